@@ -1,0 +1,36 @@
+import { Adapter, backNeedsSize, mapBounds } from "../core/adapter.ts";
+import { type Bounds, END, type End, lengthOf, pullMany, type Source } from "../core/source.ts";
+import { Fuse } from "./fuse.ts";
+import { Rev } from "./rev.ts";
+
+export class Chunks<T> extends Adapter<T, T[]> {
+  /** `least` is the shortest final chunk worth yielding: 1 for `chunks`, `size` for `arrayChunks`. */
+  constructor(
+    source: Source<T>,
+    private size: number,
+    private least: number,
+  ) {
+    super(new Fuse(source));
+  }
+
+  pull(): T[] | End {
+    const chunk = pullMany(this.source, this.size);
+    return chunk.length < this.least ? END : chunk;
+  }
+
+  override pullBack(): T[] | End {
+    const reversed = new Rev(this.source);
+    const leftover = pullMany(reversed, lengthOf(this.source) % this.size);
+    const chunk = leftover.length < this.least ? pullMany(reversed, this.size) : leftover;
+    return chunk.length < this.least ? END : chunk.reverse();
+  }
+
+  override abilities(): number {
+    return backNeedsSize(this.source.abilities());
+  }
+
+  override bounds(): Bounds {
+    const { size, least } = this;
+    return mapBounds(this.source, (count) => Math.floor((count + size - least) / size));
+  }
+}

@@ -1,0 +1,29 @@
+import { Adapter } from "../core/adapter.ts";
+import { type End, isEnd, SIZED, type Source } from "../core/source.ts";
+
+export class Filter<T> extends Adapter<T> {
+  constructor(
+    source: Source<T>,
+    protected keeps: (item: T) => unknown,
+  ) {
+    super(source);
+  }
+
+  pull(): T | End {
+    for (;;) {
+      const item = this.source.pull();
+      if (isEnd(item) || this.keeps(item)) return item;
+    }
+  }
+
+  override pullBack(): T | End {
+    for (;;) {
+      const item = this.source.pullBack();
+      if (isEnd(item) || this.keeps(item)) return item;
+    }
+  }
+
+  override abilities(): number {
+    return this.source.abilities() & ~SIZED;
+  }
+}

@@ -1,0 +1,90 @@
+import { Adapter, addBounds } from "../core/adapter.ts";
+import { describe } from "../core/arguments.ts";
+import { closeAll } from "../core/closing.ts";
+import { BACK, type Bounds, CLONES, END, type End, isEnd, type Source } from "../core/source.ts";
+import { toSource } from "../sources/to-source.ts";
+import type { IntoIterator } from "../types/items.ts";
+
+export class Flatten<T> extends Adapter<IntoIterator<T>, T> {
+  private front: Source<T> | undefined;
+  private back: Source<T> | undefined;
+  private outerEnded = false;
+  private cloned = false;
+
+  constructor(
+    source: Source<IntoIterator<T>>,
+    private method: string,
+  ) {
+    super(source);
+  }
+
+  /** An inner sequence's abilities are unknown until it is met, so they are checked here. */
+  private need(inner: Source<T> | undefined, ability: number): void {
+    if (!inner || inner.abilities() & ability) return;
+    const lack = ability === BACK ? "has no back end" : "cannot be cloned";
+    throw new TypeError(`${this.method}: an inner iterator ${lack}. Collect it first.`);
+  }
+
+  private open(inner: IntoIterator<T> | End): Source<T> | undefined {
+    if (isEnd(inner)) {
+      this.outerEnded = true;
+      return undefined;
+    }
+    if (typeof inner === "string") {
+      throw new TypeError(
+        `${this.method}: got the string ${describe(inner)}. For its characters, use chars().`,
+      );
+    }
+    return toSource(this.method, "each inner sequence", inner);
+  }
+
+  pull(): T | End {
+    for (;;) {
+      if (this.front) {
+        if (this.cloned) this.need(this.front, CLONES);
+        const item = this.front.pull();
+        if (!isEnd(item)) return item;
+        this.front.close();
+      }
+      this.front = this.outerEnded ? undefined : this.open(this.source.pull());
+      if (!this.front) return this.back ? this.back.pull() : END;
+    }
+  }
+
+  override pullBack(): T | End {
+    for (;;) {
+      if (this.back) {
+        this.need(this.back, BACK);
+        if (this.cloned) this.need(this.back, CLONES);
+        const item = this.back.pullBack();
+        if (!isEnd(item)) return item;
+        this.back.close();
+      }
+      this.back = this.outerEnded ? undefined : this.open(this.source.pullBack());
+      if (!this.back) {
+        this.need(this.front, BACK);
+        return this.front ? this.front.pullBack() : END;
+      }
+    }
+  }
+
+  override abilities(): number {
+    return this.source.abilities() & (BACK | CLONES);
+  }
+
+  override bounds(): Bounds {
+    const [low, high] = addBounds(this.front?.bounds() ?? [0, 0], this.back?.bounds() ?? [0, 0]);
+    return [low, this.outerEnded || this.source.bounds()[1] === 0 ? high : Infinity];
+  }
+
+  override close(): void {
+    closeAll([this.front, this.back, this.source]);
+  }
+
+  override clone(): this {
+    this.need(this.front, CLONES);
+    this.need(this.back, CLONES);
+    this.cloned = true;
+    return super.clone();
+  }
+}

@@ -1,0 +1,64 @@
+import { addBounds } from "../core/adapter.ts";
+import { closeAll } from "../core/closing.ts";
+import { type Above, heapify, sink, swap } from "../core/heap.ts";
+import { type Bounds, END, type End, isEnd, Source } from "../core/source.ts";
+import { toSource } from "../sources/to-source.ts";
+import type { IntoIterator } from "../types/items.ts";
+
+interface Run<T> {
+  head: T;
+  rest: Source<T>;
+}
+
+export class KMerge<T> extends Source<T> {
+  private opened: Source<T>[] = [];
+  private heap: Run<T>[] | undefined;
+  private above: Above<Run<T>>;
+
+  constructor(
+    private outer: Source<IntoIterator<T>>,
+    private method: string,
+    goesFirst: Above<T>,
+  ) {
+    super();
+    this.above = (a, b) => goesFirst(a.head, b.head);
+  }
+
+  private start(): Run<T>[] {
+    const heap: Run<T>[] = [];
+    for (let inner = this.outer.pull(); !isEnd(inner); inner = this.outer.pull()) {
+      const rest = toSource(this.method, "each item", inner);
+      this.opened.push(rest);
+      const head = rest.pull();
+      if (!isEnd(head)) heap.push({ head, rest });
+    }
+    heapify(heap, this.above);
+    return heap;
+  }
+
+  pull(): T | End {
+    const heap = (this.heap ??= this.start());
+    const top = heap[0];
+    if (!top) return END;
+    const item = top.head;
+    const following = top.rest.pull();
+    if (isEnd(following)) {
+      swap(heap, 0, heap.length - 1);
+      heap.pop();
+    } else {
+      top.head = following;
+    }
+    sink(heap, this.above);
+    return item;
+  }
+
+  override bounds(): Bounds {
+    const { heap } = this;
+    if (!heap) return super.bounds();
+    return heap.map((run) => run.rest.bounds()).reduce(addBounds, [heap.length, heap.length]);
+  }
+
+  override close(): void {
+    closeAll([...this.opened, this.outer]);
+  }
+}

@@ -1,0 +1,15 @@
+import { isEnd, lengthOf, SIZED, type Source } from "../core/source.ts";
+import { Deferred } from "../sources/deferred.ts";
+
+export function tail<T>(source: Source<T>, n: number): Source<T> {
+  return new Deferred(source, () => {
+    if (source.abilities() & SIZED) source.advance(Math.max(0, lengthOf(source) - n));
+    const ring: T[] = [];
+    let seen = 0;
+    for (let item = source.pull(); !isEnd(item); item = source.pull()) {
+      if (n > 0) ring[seen++ % n] = item;
+    }
+    const oldest = seen > n ? seen % n : 0;
+    return ring.slice(oldest).concat(ring.slice(0, oldest));
+  });
+}

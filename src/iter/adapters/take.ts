@@ -1,0 +1,36 @@
+import { Adapter, backNeedsSize, mapBounds } from "../core/adapter.ts";
+import { type Bounds, END, type End, lengthOf, pullNthBack, type Source } from "../core/source.ts";
+
+export class Take<T> extends Adapter<T> {
+  constructor(
+    source: Source<T>,
+    private remaining: number,
+  ) {
+    super(source);
+  }
+
+  pull(): T | End {
+    if (this.remaining === 0) return END;
+    this.remaining--;
+    return this.source.pull();
+  }
+
+  override pullBack(): T | End {
+    if (this.remaining === 0) return END;
+    return pullNthBack(this.source, Math.max(0, lengthOf(this.source) - this.remaining--));
+  }
+
+  override abilities(): number {
+    return backNeedsSize(this.source.abilities());
+  }
+
+  override bounds(): Bounds {
+    return mapBounds(this.source, (count) => Math.min(count, this.remaining));
+  }
+
+  override advance(n: number): number {
+    const passed = this.source.advance(Math.min(n, this.remaining));
+    this.remaining -= passed;
+    return passed;
+  }
+}

@@ -1,0 +1,71 @@
+import { mapBounds } from "../core/adapter.ts";
+import { type Bounds, END, type End, isEnd, SIZED, Source } from "../core/source.ts";
+
+/** Links point forwards only, so the collector frees whatever both sides have passed. */
+interface Link<T> {
+  item: T | End;
+  next?: Link<T>;
+}
+
+interface Shared<T> {
+  source: Source<T>;
+  pulled: number;
+  openSides: number;
+  /** Kept so that the side behind meets the same error, and not a quiet early end. */
+  failure?: { error: unknown };
+}
+
+class Side<T> extends Source<T> {
+  private passed = 0;
+
+  constructor(
+    private shared: Shared<T>,
+    private last: Link<T> | undefined,
+  ) {
+    super();
+  }
+
+  private pullShared(): T | End {
+    const { shared } = this;
+    if (shared.failure) throw shared.failure.error;
+    try {
+      return shared.source.pull();
+    } catch (error) {
+      shared.failure = { error };
+      throw error;
+    }
+  }
+
+  pull(): T | End {
+    if (!this.last) return END;
+    if (!this.last.next) {
+      const item = this.pullShared();
+      if (isEnd(item)) return END;
+      this.last.next = { item };
+      this.shared.pulled++;
+    }
+    this.last = this.last.next;
+    this.passed++;
+    return this.last.item;
+  }
+
+  override abilities(): number {
+    return this.shared.source.abilities() & SIZED;
+  }
+
+  override bounds(): Bounds {
+    return mapBounds(this.shared.source, (count) => count + this.shared.pulled - this.passed);
+  }
+
+  override close(): void {
+    if (!this.last) return;
+    this.last = undefined;
+    if (--this.shared.openSides === 0) this.shared.source.close();
+  }
+}
+
+export function tee<T>(source: Source<T>): [Source<T>, Source<T>] {
+  const shared: Shared<T> = { source, pulled: 0, openSides: 2 };
+  const start: Link<T> = { item: END };
+  return [new Side(shared, start), new Side(shared, start)];
+}

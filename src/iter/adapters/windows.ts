@@ -1,0 +1,41 @@
+import { Adapter, mapBounds } from "../core/adapter.ts";
+import { BACK, type Bounds, END, type End, isEnd, type Source } from "../core/source.ts";
+import { Fuse } from "./fuse.ts";
+
+export class Windows<T> extends Adapter<T, T[]> {
+  /** The items that the next window shares with the last one. */
+  private overlap: T[] = [];
+
+  constructor(
+    source: Source<T>,
+    private size: number,
+  ) {
+    super(new Fuse(source));
+  }
+
+  pull(): T[] | End {
+    const window = this.overlap;
+    while (window.length < this.size) {
+      const item = this.source.pull();
+      if (isEnd(item)) return END;
+      window.push(item);
+    }
+    this.overlap = window.slice(1);
+    return window;
+  }
+
+  override abilities(): number {
+    return this.source.abilities() & ~BACK;
+  }
+
+  override bounds(): Bounds {
+    const missing = this.size - 1 - this.overlap.length;
+    return mapBounds(this.source, (count) => Math.max(0, count - missing));
+  }
+
+  override clone(): this {
+    const copy = super.clone();
+    copy.overlap = this.overlap.slice();
+    return copy;
+  }
+}

@@ -1,0 +1,64 @@
+import { Mapped } from "../adapters/map.ts";
+import { checkFunction, checkWhole } from "../core/arguments.ts";
+import { BACK, CLONE, END } from "../core/source.ts";
+import { Iter } from "../iter.ts";
+import { Endless, FromFn, Repeated, Successors } from "../sources/generated.ts";
+import { ArraySource } from "../sources/indexed.ts";
+import type { AllAbilities, Cloneable, DoubleEnded } from "../types/abilities.ts";
+import type { Maybe } from "../types/items.ts";
+
+/** Calls a function for each item, until it gives nothing. */
+export function fromFn<T>(next: () => Maybe<T>): Iter<T> {
+  checkFunction("fromFn", "next", next);
+  return new Iter(new FromFn(next));
+}
+
+/** Yields no items. */
+export function empty<T = never>(): Iter<T, AllAbilities> {
+  return new Iter(new ArraySource<T>([]));
+}
+
+/** Yields one item. */
+export function once<T>(item: T): Iter<T, AllAbilities> {
+  return new Iter(new ArraySource([item]));
+}
+
+/** Yields one item, made only when it is asked for. */
+export function onceWith<T>(make: () => T): Iter<T, AllAbilities> {
+  checkFunction("onceWith", "make", make);
+  return new Iter(new Mapped(new ArraySource([make]), (f) => f()));
+}
+
+/**
+ * Yields the same item forever.
+ *
+ * An object is not copied: use `repeatWith` for a fresh one each time.
+ */
+export function repeat<T>(item: T): Iter<T, DoubleEnded | Cloneable> {
+  return new Iter(new Endless(() => item, BACK | CLONE));
+}
+
+/** Yields the same item `n` times. */
+export function repeatN<T>(item: T, n: number): Iter<T, AllAbilities> {
+  checkWhole("repeatN", "n", n);
+  return new Iter(new Repeated(item, n));
+}
+
+/** Calls a function for each item, forever. */
+export function repeatWith<T>(make: () => T): Iter<T> {
+  checkFunction("repeatWith", "make", make);
+  return new Iter(new Endless(make, 0));
+}
+
+/**
+ * Works out each item from the one before.
+ *
+ * It ends when `step` gives `null` or `undefined`, and is empty if `first` is one of those.
+ */
+export function successors<T>(
+  first: Maybe<T>,
+  step: (previous: T) => Maybe<T>,
+): Iter<T, Cloneable> {
+  checkFunction("successors", "step", step);
+  return new Iter(new Successors<T>(first ?? END, step));
+}

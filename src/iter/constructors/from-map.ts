@@ -1,0 +1,104 @@
+import { Mapped } from "../adapters/map.ts";
+import { isObject, reject } from "../core/arguments.ts";
+import { CLONE, pullMany, SIZED, type Source } from "../core/source.ts";
+import { Iter } from "../iter.ts";
+import { Deferred } from "../sources/deferred.ts";
+import { ArraySource } from "../sources/indexed.ts";
+import { KeyedSource } from "../sources/keyed.ts";
+import { refTo } from "../sources/slots.ts";
+import type { AllAbilities, Cloneable, ExactSize } from "../types/abilities.ts";
+import type { Ref } from "../types/items.ts";
+
+type Entry = [key: unknown, value: unknown];
+type Properties = Record<string, unknown>;
+
+/** The type of the values in a plain object. */
+type ValueOf<O> = O[Exclude<keyof O, symbol>];
+
+/** Holds a source to the abilities that its type states, so that Maps and objects act alike. */
+class Limited<T, U> extends Mapped<T, U> {
+  constructor(
+    source: Source<T>,
+    f: (item: T) => U,
+    private able: number,
+  ) {
+    super(source, f);
+  }
+
+  override abilities(): number {
+    return this.able;
+  }
+}
+
+function view<T>(
+  method: string,
+  map: object,
+  pick: (entry: Entry) => T,
+  able = SIZED | CLONE,
+): Source<T> {
+  if (map instanceof Map) return new Limited(new KeyedSource<Entry>(map), pick, able);
+  if (!isObject(map) || Symbol.iterator in map || map instanceof Promise) {
+    reject(method, "map", "a Map or a plain object", map);
+  }
+  // Keys are listed at the first pull and values read as they are reached: as live as objects get.
+  const names = new Deferred(new ArraySource([]), () => Object.keys(map));
+  return new Limited(names, (name) => pick([name, (map as Properties)[name]]), able);
+}
+
+function snapshot<T>(source: Source<T>): Source<T> {
+  return new ArraySource(pullMany(source, Infinity));
+}
+
+/** Goes over the `[key, value]` pairs of a Map or an object. */
+export function entries<K, V>(map: ReadonlyMap<K, V>): Iter<[K, V], ExactSize | Cloneable>;
+export function entries<O extends object>(
+  map: O,
+): Iter<[string, ValueOf<O>], ExactSize | Cloneable>;
+export function entries(map: object): Iter<Entry, ExactSize | Cloneable> {
+  return new Iter(view("entries", map, (entry) => entry));
+}
+
+/** Goes over the keys of a Map or an object. */
+export function keys<K>(map: ReadonlyMap<K, unknown>): Iter<K, ExactSize | Cloneable>;
+export function keys(map: object): Iter<string, ExactSize | Cloneable>;
+export function keys(map: object): Iter<unknown, ExactSize | Cloneable> {
+  return new Iter(view("keys", map, ([key]) => key));
+}
+
+/** Goes over the values of a Map or an object. */
+export function values<V>(map: ReadonlyMap<unknown, V>): Iter<V, ExactSize | Cloneable>;
+export function values<O extends object>(map: O): Iter<ValueOf<O>, ExactSize | Cloneable>;
+export function values(map: object): Iter<unknown, ExactSize | Cloneable> {
+  return new Iter(view("values", map, ([, value]) => value));
+}
+
+/** Goes over a snapshot of the keys of a Map or an object. */
+export function intoKeys<K>(map: ReadonlyMap<K, unknown>): Iter<K, AllAbilities>;
+export function intoKeys(map: object): Iter<string, AllAbilities>;
+export function intoKeys(map: object): Iter<unknown, AllAbilities> {
+  return new Iter(snapshot(view("intoKeys", map, ([key]) => key)));
+}
+
+/** Goes over a snapshot of the values of a Map or an object. */
+export function intoValues<V>(map: ReadonlyMap<unknown, V>): Iter<V, AllAbilities>;
+export function intoValues<O extends object>(map: O): Iter<ValueOf<O>, AllAbilities>;
+export function intoValues(map: object): Iter<unknown, AllAbilities> {
+  return new Iter(snapshot(view("intoValues", map, ([, value]) => value)));
+}
+
+/** Goes over the values of a Map or an object, so that you can replace them. */
+export function valuesMut<V>(map: Map<unknown, V>): Iter<Ref<V>, ExactSize>;
+export function valuesMut<O extends object>(map: O): Iter<Ref<ValueOf<O>>, ExactSize>;
+export function valuesMut(map: object): Iter<Ref<unknown>, ExactSize> {
+  const toRef = ([key]: Entry): Ref<unknown> =>
+    map instanceof Map
+      ? refTo<unknown>(
+          () => map.get(key),
+          (value) => map.set(key, value),
+        )
+      : refTo(
+          () => (map as Properties)[key as string],
+          (value) => ((map as Properties)[key as string] = value),
+        );
+  return new Iter(view("valuesMut", map, toRef, SIZED));
+}

@@ -1,0 +1,133 @@
+import { Mapped } from "../adapters/map.ts";
+import { checkString } from "../core/arguments.ts";
+import type { Source } from "../core/source.ts";
+import { Iter } from "../iter.ts";
+import { CodePoints } from "../sources/code-points.ts";
+import { Deferred } from "../sources/deferred.ts";
+import { ArraySource } from "../sources/indexed.ts";
+import { Pieces } from "../sources/pieces.ts";
+import { Reversible } from "../sources/reversible.ts";
+import {
+  checkPattern,
+  type Pattern,
+  type Span,
+  spansFromEnd,
+  spansFromStart,
+} from "../sources/spans.ts";
+import type { AllAbilities, Cloneable, DoubleEnded } from "../types/abilities.ts";
+
+function search(
+  method: string,
+  text: string,
+  pattern: Pattern,
+  find = spansFromStart,
+): Source<Span> {
+  checkString(method, "text", text);
+  checkPattern(method, pattern);
+  return find(text, pattern);
+}
+
+function reversible<T>(source: Source<T>): Iter<T, DoubleEnded | Cloneable> {
+  return new Iter(new Reversible(source));
+}
+
+function matched(text: string, spans: Source<Span>): Iter<string, DoubleEnded | Cloneable> {
+  return reversible(new Mapped(spans, (span) => text.slice(...span)));
+}
+
+function located(
+  text: string,
+  spans: Source<Span>,
+): Iter<[number, string], DoubleEnded | Cloneable> {
+  return reversible(new Mapped(spans, (span): [number, string] => [span[0], text.slice(...span)]));
+}
+
+/** Goes over the characters of a string, by code point. */
+export function chars(text: string): Iter<string, DoubleEnded | Cloneable> {
+  checkString("chars", "text", text);
+  return new Iter(new CodePoints(text, (char) => char));
+}
+
+/**
+ * Goes over the characters of a string with their offsets.
+ *
+ * Offsets are in UTF-16 units, so they work with `slice`.
+ */
+export function charIndices(
+  text: string,
+): Iter<[offset: number, char: string], DoubleEnded | Cloneable> {
+  checkString("charIndices", "text", text);
+  return new Iter(new CodePoints(text, (char, offset): [number, string] => [offset, char]));
+}
+
+/** Goes over the UTF-8 bytes of a string. */
+export function bytes(text: string): Iter<number, AllAbilities> {
+  checkString("bytes", "text", text);
+  return new Iter(new Deferred(new ArraySource([]), () => new TextEncoder().encode(text)));
+}
+
+/**
+ * Goes over the lines of a string, without their endings.
+ *
+ * LF and CRLF end a line. A final line ending adds no empty line.
+ */
+export function lines(text: string): Iter<string, DoubleEnded | Cloneable> {
+  const ended = new Pieces(text, search("lines", text, "\n"), "inclusive");
+  const trim = (line: string): string =>
+    line.endsWith("\n") ? line.slice(0, line.endsWith("\r\n") ? -2 : -1) : line;
+  return reversible(new Mapped(ended, trim));
+}
+
+/** Goes over the pieces of a string between separators. */
+export function split(text: string, pattern: Pattern): Iter<string, DoubleEnded | Cloneable> {
+  return reversible(new Pieces(text, search("split", text, pattern), "forwards"));
+}
+
+/** Goes over the words of a string, however they are spaced. */
+export function splitWhitespace(text: string): Iter<string, DoubleEnded | Cloneable> {
+  return matched(text, search("splitWhitespace", text, /\P{White_Space}+/u));
+}
+
+/** Goes over the words of a string, splitting at ASCII spacing only. */
+export function splitAsciiWhitespace(text: string): Iter<string, DoubleEnded | Cloneable> {
+  return matched(text, search("splitAsciiWhitespace", text, /[^ \t\n\f\r]+/));
+}
+
+/** Splits a string, leaving each separator on the piece before it. */
+export function splitInclusive(
+  text: string,
+  pattern: Pattern,
+): Iter<string, DoubleEnded | Cloneable> {
+  return reversible(new Pieces(text, search("splitInclusive", text, pattern), "inclusive"));
+}
+
+/** Splits a string from its end, last piece first. */
+export function rsplit(text: string, pattern: Pattern): Iter<string, DoubleEnded | Cloneable> {
+  return reversible(new Pieces(text, search("rsplit", text, pattern, spansFromEnd), "backwards"));
+}
+
+/** Goes over every match of a pattern in a string. */
+export function matches(text: string, pattern: Pattern): Iter<string, DoubleEnded | Cloneable> {
+  return matched(text, search("matches", text, pattern));
+}
+
+/** Goes over every match of a pattern, last match first. */
+export function rmatches(text: string, pattern: Pattern): Iter<string, DoubleEnded | Cloneable> {
+  return matched(text, search("rmatches", text, pattern, spansFromEnd));
+}
+
+/** Goes over every match of a pattern with its offset. */
+export function matchIndices(
+  text: string,
+  pattern: Pattern,
+): Iter<[offset: number, match: string], DoubleEnded | Cloneable> {
+  return located(text, search("matchIndices", text, pattern));
+}
+
+/** Goes over every match with its offset, last match first. */
+export function rmatchIndices(
+  text: string,
+  pattern: Pattern,
+): Iter<[offset: number, match: string], DoubleEnded | Cloneable> {
+  return located(text, search("rmatchIndices", text, pattern, spansFromEnd));
+}

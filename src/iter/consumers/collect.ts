@@ -1,0 +1,79 @@
+import { checkPair, checkString, isObject, reject } from "../core/arguments.ts";
+import { checkResult, ok, type Result } from "../core/result.ts";
+import { isEnd, type Source } from "../core/source.ts";
+import { isTypedArray } from "../sources/to-source.ts";
+import { forEach } from "./fold.ts";
+
+type Builder = new (items: unknown[]) => unknown;
+
+export function toArray<T>(source: Source<T>): T[] {
+  const items: T[] = [];
+  for (let item = source.pull(); !isEnd(item); item = source.pull()) items.push(item);
+  return items;
+}
+
+export function checkTarget(method: string, target: unknown): void {
+  if (target !== undefined && !(typeof target === "function" && target.prototype)) {
+    reject(method, "target", "a class such as Set, Map or String", target);
+  }
+}
+
+/** A typed array would turn "7" into 7 and 300 into 44 without a word. */
+function checkStored(method: string, items: unknown[], stored: ArrayLike<unknown>): void {
+  const { name } = stored.constructor;
+  const rounds = /Float|Clamped/.test(name);
+  items.forEach((item, index) => {
+    const wrongType = typeof item !== typeof stored[index];
+    if (wrongType || (!rounds && item !== stored[index])) {
+      reject(
+        method,
+        "each item",
+        `a value that fits ${name}`,
+        item,
+        wrongType ? TypeError : RangeError,
+      );
+    }
+  });
+}
+
+export function build(method: string, items: unknown[], target: unknown): unknown {
+  if (target === undefined || target === Array) return items;
+  if (target === String) {
+    for (const item of items) checkString(method, "each item", item);
+    return items.join("");
+  }
+  if (target === Map || target === Object) for (const item of items) checkPair(method, item);
+  if (target === Object) return Object.fromEntries(items as [PropertyKey, unknown][]);
+  const built = new (target as Builder)(items);
+  if (isTypedArray(built)) checkStored(method, items, built);
+  return built;
+}
+
+export function tryCollect<E>(
+  source: Source<Result<unknown, E>>,
+  target: unknown,
+): Result<unknown, E> {
+  const values: unknown[] = [];
+  for (let item = source.pull(); !isEnd(item); item = source.pull()) {
+    const result = checkResult("tryCollect", item, "each item");
+    if (!result.ok) return result;
+    values.push(result.value);
+  }
+  return ok(build("tryCollect", values, target));
+}
+
+/** Checks the collection at once, and returns the consumer that fills it. */
+export function filler(collection: unknown): (source: Source<unknown>) => void {
+  const methods = (isObject(collection) ? collection : {}) as Record<string, unknown>;
+  const name = ["push", "add", "set"].find((verb) => typeof methods[verb] === "function");
+  if (!name || isTypedArray(collection)) {
+    reject("collectInto", "collection", "an array, a Set or a Map", collection);
+  }
+  const insert = (methods[name] as (...parts: unknown[]) => unknown).bind(collection);
+  return (source) => {
+    // An array is read to the end first: it may be the very one that the source is viewing.
+    if (name === "push") for (const item of toArray(source)) insert(item);
+    else if (name === "add") forEach(source, insert);
+    else forEach(source, (item) => insert(...checkPair("collectInto", item as unknown[])));
+  };
+}

@@ -1,0 +1,47 @@
+import { reject } from "../core/arguments.ts";
+import { closeAfter, closeAll } from "../core/closing.ts";
+import { checkOrdered, type Comparator, type Ordering, totalOrder } from "../core/order.ts";
+import { isEnd, type Source } from "../core/source.ts";
+import type { Maybe } from "../types/items.ts";
+
+/** Compares in dictionary order and closes both sides. The answer is NaN for "unordered". */
+export function compareSources<L, R>(
+  left: Source<L>,
+  right: Source<R>,
+  compare: Comparator<L, R>,
+): number {
+  const both = {
+    close(): void {
+      closeAll([left, right]);
+    },
+  };
+  return closeAfter(both, () => {
+    for (;;) {
+      const a = left.pull();
+      const b = right.pull();
+      if (isEnd(a)) return isEnd(b) ? 0 : -1;
+      if (isEnd(b)) return 1;
+      const order = compare(a, b);
+      if (order !== 0) return Math.sign(order);
+    }
+  });
+}
+
+export function strictOrder(method: string): Comparator<unknown> {
+  const order = totalOrder(method);
+  return (a, b) => order(checkOrdered(method, a), checkOrdered(method, b));
+}
+
+export function partialComparator<L, R>(compare: (a: L, b: R) => Maybe<number>): Comparator<L, R> {
+  return (a, b) => {
+    const order = compare(a, b) ?? NaN;
+    if (typeof order !== "number") {
+      reject("partialCmpBy", "the result of compare", "a number or undefined", order);
+    }
+    return order;
+  };
+}
+
+export function toPartialOrdering(order: number): Ordering | undefined {
+  return Number.isNaN(order) ? undefined : (order as Ordering);
+}

@@ -1,0 +1,85 @@
+import { Rev } from "../adapters/rev.ts";
+import { checkPair, isObject, reject } from "../core/arguments.ts";
+import { keyInterner } from "../core/equality.ts";
+import { isEnd, type Source } from "../core/source.ts";
+import type { Either, Ref } from "../types/items.ts";
+import { forEach } from "./fold.ts";
+import { find } from "./search.ts";
+
+export function unzip<L, R>(source: Source<readonly [L, R]>): [L[], R[]] {
+  const sides: [L[], R[]] = [[], []];
+  forEach(source, (item) => {
+    const [left, right] = checkPair("unzip", item);
+    sides[0].push(left);
+    sides[1].push(right);
+  });
+  return sides;
+}
+
+export function partition<T>(source: Source<T>, predicate: (item: T) => boolean): [T[], T[]] {
+  const sides: [T[], T[]] = [[], []];
+  forEach(source, (item) => sides[predicate(item) ? 0 : 1].push(item));
+  return sides;
+}
+
+export function partitionMap<T, L, R>(source: Source<T>, f: (item: T) => Either<L, R>): [L[], R[]] {
+  const sides: [L[], R[]] = [[], []];
+  forEach(source, (item) => {
+    const routed = f(item) as Either<L, R> | undefined;
+    if (routed?.kind === "left" && "left" in routed) sides[0].push(routed.left);
+    else if (routed?.kind === "right" && "right" in routed) sides[1].push(routed.right);
+    else {
+      const wanted = '{ kind: "left", left } or { kind: "right", right }';
+      reject("partitionMap", "the callback's result", wanted, routed);
+    }
+  });
+  return sides;
+}
+
+/** Swaps misplaced items from the two ends until they meet, and returns how many passed. */
+export function partitionInPlace<T>(
+  source: Source<Ref<T>>,
+  predicate: (item: T) => boolean,
+): number {
+  const passes = (ref: Ref<T>): boolean => {
+    if (!isObject(ref) || !("value" in ref)) {
+      reject("partitionInPlace", "each item", "a Ref from iterMut()", ref);
+    }
+    return predicate(ref.value);
+  };
+  const reversed = new Rev(source);
+  let passed = 0;
+  for (let front = source.pull(); !isEnd(front); front = source.pull(), passed++) {
+    if (passes(front)) continue;
+    const back = find(reversed, passes);
+    if (isEnd(back)) break;
+    [front.value, back.value] = [back.value, front.value];
+  }
+  return passed;
+}
+
+export function countsBy<T, K>(source: Source<T>, key: (item: T) => K): Map<K, number> {
+  const intern = keyInterner();
+  const counts = new Map<K, number>();
+  forEach(source, (item) => {
+    const id = intern(key(item));
+    counts.set(id, (counts.get(id) ?? 0) + 1);
+  });
+  return counts;
+}
+
+export function groupMap<T, K, V>(
+  source: Source<T>,
+  toEntry: (item: T) => readonly [K, V],
+): Map<K, V[]> {
+  const intern = keyInterner();
+  const groups = new Map<K, V[]>();
+  forEach(source, (item) => {
+    const [key, value] = toEntry(item);
+    const id = intern(key);
+    const group = groups.get(id);
+    if (group) group.push(value);
+    else groups.set(id, [value]);
+  });
+  return groups;
+}

@@ -1,0 +1,59 @@
+import { reject } from "../core/arguments.ts";
+import { checkResult, ok, type Result } from "../core/result.ts";
+import { isEnd, type Source } from "../core/source.ts";
+import type { FoldStep } from "../types/items.ts";
+
+export function forEach<T>(source: Source<T>, f: (item: T) => unknown): void {
+  for (let item = source.pull(); !isEnd(item); item = source.pull()) f(item);
+}
+
+export function fold<T, U>(source: Source<T>, init: U, f: (acc: U, item: T) => U): U {
+  let acc = init;
+  for (let item = source.pull(); !isEnd(item); item = source.pull()) acc = f(acc, item);
+  return acc;
+}
+
+export function reduce<T>(source: Source<T>, f: (acc: T, item: T) => T): T | undefined {
+  const first = source.pull();
+  return isEnd(first) ? undefined : fold(source, first, f);
+}
+
+export function tryFold<T, U, E>(
+  method: string,
+  source: Source<T>,
+  init: U,
+  f: (acc: U, item: T) => Result<U, E>,
+): Result<U, E> {
+  let acc = init;
+  for (let item = source.pull(); !isEnd(item); item = source.pull()) {
+    const step = checkResult(method, f(acc, item));
+    if (!step.ok) return step;
+    acc = step.value;
+  }
+  return ok(acc);
+}
+
+export function tryReduce<T, E>(
+  source: Source<T>,
+  f: (acc: T, item: T) => Result<T, E>,
+): Result<T | undefined, E> {
+  const first = source.pull();
+  return isEnd(first) ? ok() : tryFold("tryReduce", source, first, f);
+}
+
+export function foldWhile<T, U>(
+  source: Source<T>,
+  init: U,
+  f: (acc: U, item: T) => FoldStep<U>,
+): FoldStep<U> {
+  let value = init;
+  for (let item = source.pull(); !isEnd(item); item = source.pull()) {
+    const step = f(value, item);
+    if (typeof (step as Partial<FoldStep<U>> | null | undefined)?.done !== "boolean") {
+      reject("foldWhile", "the callback's result", "{ value, done }", step);
+    }
+    value = step.value;
+    if (step.done) return { value, done: true };
+  }
+  return { value, done: false };
+}

@@ -1,0 +1,106 @@
+import { reject } from "./arguments.ts";
+
+/** How two things compare: -1 if the first is less, 0 if they tie, 1 if it is greater. */
+export type Ordering = -1 | 0 | 1;
+
+/** Negative when `a` goes first, positive when `b` does, and zero for a tie. */
+export type Comparator<T, U = T> = (a: T, b: U) => number;
+
+/** The values that have a natural order. Arrays compare item by item. */
+export type Comparable = number | bigint | string | boolean | Date | readonly Comparable[];
+
+function kindOf(value: unknown): string {
+  return Array.isArray(value) ? "array" : value instanceof Date ? "Date" : typeof value;
+}
+
+/** `<` compares UTF-16 units, which puts emoji below some letters; Rust compares code points. */
+function compareStrings(a: string, b: string): number {
+  if (a === b) return 0;
+  let index = 0;
+  while (a.charCodeAt(index) === b.charCodeAt(index)) index++;
+  return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1);
+}
+
+function rejectUnordered(method: string, value: unknown): never {
+  const wanted = "a number, bigint, string, boolean, Date or array of these";
+  reject(method, "each value compared", wanted, value);
+}
+
+/** The natural order. It answers NaN for "unordered", or calls `onMixed` for two kinds. */
+function compare(
+  method: string,
+  a: unknown,
+  b: unknown,
+  onMixed?: (kinds: string[]) => never,
+): number {
+  const kind = kindOf(a);
+  if (kind !== kindOf(b)) return onMixed ? onMixed([kind, kindOf(b)].sort()) : NaN;
+  if (kind === "string") return compareStrings(a as string, b as string);
+  if (kind === "array") {
+    const [left, right] = [a as unknown[], b as unknown[]];
+    for (let index = 0; index < left.length && index < right.length; index++) {
+      const order = compare(method, left[index], right[index], onMixed);
+      if (order !== 0) return order;
+    }
+    return left.length - right.length;
+  }
+  if (kind !== "number" && kind !== "bigint" && kind !== "boolean" && kind !== "Date") {
+    rejectUnordered(method, a);
+  }
+  const [x, y] = [a as number, b as number];
+  return x < y ? -1 : x > y ? 1 : x <= y ? 0 : NaN;
+}
+
+/** Rust's `PartialOrd`: NaN when the two are unordered, so every `<` or `>=` on it is false. */
+export function partialOrder(method: string): Comparator<unknown> {
+  return (a, b) => compare(method, a, b);
+}
+
+/** Rust's `Ord`, for values that have been through `checkOrdered`. */
+export function totalOrder(method: string): Comparator<unknown> {
+  const onMixed = (kinds: string[]): never => {
+    throw new TypeError(`${method}: cannot order ${kinds.join(" and ")} values together.`);
+  };
+  return (a, b) => compare(method, a, b, onMixed);
+}
+
+/** Checks a whole value up front, so that the error does not depend on where a NaN stands. */
+export function checkOrdered<K>(method: string, value: K): K {
+  if (Array.isArray(value)) {
+    for (const part of value) checkOrdered(method, part);
+  } else if (Number.isNaN(compare(method, value, value))) {
+    const culprit = value instanceof Date ? "an invalid Date" : "NaN";
+    throw new TypeError(`${method}: ${culprit} has no place in an order. Filter it out first.`);
+  }
+  return value;
+}
+
+/** Refuses `(a, b) => a > b`, which would otherwise give a quietly wrong order. */
+export function checkedComparator<T, U>(
+  method: string,
+  comparator: Comparator<T, U>,
+): Comparator<T, U> {
+  return (a, b) => {
+    const order = comparator(a, b);
+    if (typeof order !== "number" || Number.isNaN(order)) {
+      reject(method, "the result of compare", "a number", order);
+    }
+    return order;
+  };
+}
+
+/** Rust takes a yes-or-no test in a few places. Those accept a comparator here as well. */
+export function orderTest<T>(
+  method: string,
+  test: (a: T, b: T) => boolean | number,
+  onTie: boolean,
+): (a: T, b: T) => boolean {
+  return (a, b) => {
+    const answer = test(a, b);
+    if (typeof answer === "boolean") return answer;
+    if (typeof answer !== "number") {
+      reject(method, "the callback's result", "a boolean or a number", answer);
+    }
+    return answer === 0 ? onTie : answer < 0;
+  };
+}

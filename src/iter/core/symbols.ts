@@ -1,0 +1,12 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+
+/** `Symbol.dispose`, or the stand-in that compilers use on engines without it. */
+export const DISPOSE: typeof Symbol.dispose =
+  (Symbol as Partial<SymbolConstructor>).dispose ??
+  (Symbol.for("Symbol.dispose") as typeof Symbol.dispose);
+
+/** Takes the source out of an `Iter`, so that sources need not import the class. */
+export const TAKE: unique symbol = Symbol("take");
+
+/** Reads the source of an `Iter` and leaves it usable. */
+export const LEND: unique symbol = Symbol("lend");

@@ -1,0 +1,19 @@
+export * from "./constructors/from-collection.ts";
+export * from "./constructors/from-function.ts";
+export * from "./constructors/from-map.ts";
+export * from "./constructors/from-range.ts";
+export * from "./constructors/from-string.ts";
+export type { Comparable, Comparator, Ordering } from "./core/order.ts";
+export { type Err, err, type Ok, ok, type Result } from "./core/result.ts";
+export { Iter, Peekable } from "./iter.ts";
+export type { Pattern } from "./sources/spans.ts";
+export type {
+  AbilitiesOf,
+  AllAbilities,
+  BackIfSized,
+  Cloneable,
+  DoubleEnded,
+  ExactSize,
+} from "./types/abilities.ts";
+export type * from "./types/items.ts";
+export type * from "./types/targets.ts";

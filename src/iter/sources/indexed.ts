@@ -1,0 +1,74 @@
+import { type Bounds, END, type End, EVERY_ABILITY, Source } from "../core/source.ts";
+
+/** A source that can reach any of its items directly, so skipping and counting are O(1). */
+export abstract class Indexed<T> extends Source<T> {
+  constructor(
+    protected front: number,
+    protected back: number,
+  ) {
+    super();
+  }
+
+  protected abstract at(index: number): T;
+
+  protected end(): number {
+    return this.back;
+  }
+
+  private remaining(): number {
+    return Math.max(0, this.end() - this.front);
+  }
+
+  pull(): T | End {
+    return this.front < this.end() ? this.at(this.front++) : END;
+  }
+
+  override pullBack(): T | End {
+    return this.advanceBack(1) === 1 ? this.at(this.back) : END;
+  }
+
+  override abilities(): number {
+    return EVERY_ABILITY;
+  }
+
+  override bounds(): Bounds {
+    return [this.remaining(), this.remaining()];
+  }
+
+  override advance(n: number): number {
+    const passed = Math.min(n, this.remaining());
+    this.front += passed;
+    return passed;
+  }
+
+  override advanceBack(n: number): number {
+    const passed = Math.min(n, this.remaining());
+    if (passed > 0) this.back = this.end() - passed;
+    return passed;
+  }
+}
+
+/** Until the back end is used, an array source follows the array's length as it changes. */
+const FOLLOWS_LENGTH = -1;
+
+export class ArraySource<T> extends Indexed<T> {
+  constructor(private items: ArrayLike<T>) {
+    super(0, FOLLOWS_LENGTH);
+  }
+
+  protected at(index: number): T {
+    return this.items[index] as T;
+  }
+
+  protected override end(): number {
+    const { length } = this.items;
+    return this.back === FOLLOWS_LENGTH ? length : Math.min(this.back, length);
+  }
+
+  override pull(): T | End {
+    const { items, front } = this;
+    if (front >= items.length || front === this.back) return END;
+    this.front = front + 1;
+    return items[front] as T;
+  }
+}

@@ -1,0 +1,24 @@
+import { OneToOne } from "../core/adapter.ts";
+import { BACK, CLONE, type End, pullMany } from "../core/source.ts";
+import { ArraySource } from "./indexed.ts";
+
+/**
+ * Gives a finite source a back end, by reading the rest when it is first asked for. Searching
+ * text backwards instead could find other matches ("aa" in "aaa") than the front end does.
+ */
+export class Reversible<T> extends OneToOne<T> {
+  pull(): T | End {
+    return this.source.pull();
+  }
+
+  override pullBack(): T | End {
+    if (!(this.source instanceof ArraySource)) {
+      this.source = new ArraySource(pullMany(this.source, Infinity));
+    }
+    return this.source.pullBack();
+  }
+
+  override abilities(): number {
+    return BACK | CLONE;
+  }
+}

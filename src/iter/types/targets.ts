@@ -1,0 +1,33 @@
+/** The built-in collections that items of type `T` can be collected into. */
+export type BuiltInTarget<T> =
+  | ArrayConstructor
+  | SetConstructor
+  | ([T] extends [string] ? StringConstructor : never)
+  | ([T] extends [readonly [unknown, unknown]] ? MapConstructor : never)
+  | ([T] extends [readonly [PropertyKey, unknown]] ? ObjectConstructor : never);
+
+/** What collecting items of type `T` into the built-in `Target` gives. */
+export type Collected<T, Target> = Target extends ArrayConstructor
+  ? T[]
+  : Target extends SetConstructor
+    ? Set<T>
+    : Target extends StringConstructor
+      ? string
+      : [T] extends [readonly [infer K, infer V]]
+        ? Target extends MapConstructor
+          ? Map<K, V>
+          : Record<K & PropertyKey, V>
+        : never;
+
+/** A class built from its items, such as a typed array. */
+export type ClassTarget<T, C> = (new (items: T[]) => C) & {
+  // `String` and `Object` can be constructed from anything, so they must not slip in here.
+  fromCharCode?: never;
+  fromEntries?: never;
+};
+
+/** A collection that can take more items of type `T`. */
+export type Extendable<T> =
+  | { push: (item: T) => unknown }
+  | { add: (item: T) => unknown }
+  | ([T] extends [readonly [infer K, infer V]] ? { set: (key: K, value: V) => unknown } : never);
