@@ -1,0 +1,126 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import type { z } from "zod";
+import { type Document, parseData, readDocument, readText } from "./document.ts";
+import { KINDS } from "./kinds.ts";
+import type { Problem } from "./problem.ts";
+import {
+  type GuideData,
+  guideSchema,
+  type Intent,
+  intentsSchema,
+  type MethodData,
+  methodSchema,
+} from "./schema.ts";
+
+/** Where a page is published, which its path alone decides. */
+export interface Address {
+  file: string;
+  url: string;
+  /** The method that it is about, unless it is a guide. */
+  method?: string;
+}
+
+export interface MethodPage extends Document {
+  name: string;
+  url: string;
+  intent: Intent;
+  data: MethodData;
+}
+
+export interface GuidePage extends Document {
+  url: string;
+  data: GuideData;
+}
+
+/** Everything under `content/`. A faulty page adds to `problems` and spoils no other. */
+export interface Content {
+  intents: Intent[];
+  /** In catalogue order. */
+  methods: MethodPage[];
+  guides: GuidePage[];
+  /** Every page that could be parsed, even if its frontmatter is wrong. */
+  documents: Document[];
+  /** Every page in a proper place, even if it could not be parsed. */
+  addresses: Address[];
+  problems: Problem[];
+}
+
+const INTENTS_FILE = "content/intents.yaml";
+
+function nameFromSlug(slug: string): string {
+  return slug.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+export function loadYaml<Schema extends z.ZodType>(
+  root: string,
+  file: string,
+  schema: Schema,
+  problems: Problem[],
+): z.infer<Schema> | undefined {
+  if (!existsSync(join(root, file))) {
+    problems.push({ file, line: 1, message: "this file is missing" });
+    return undefined;
+  }
+  const yaml = readText(root, file, problems);
+  return yaml === undefined ? undefined : parseData({ file, yaml, firstLine: 1 }, schema, problems);
+}
+
+function pageFiles(root: string): string[] {
+  return readdirSync(join(root, "content"), { recursive: true, encoding: "utf8" })
+    .filter((path) => /\.mdx?$/.test(path))
+    .map((path) => `content/${path.replaceAll("\\", "/")}`)
+    .sort();
+}
+
+function addPage(content: Content, file: string, document: Document | undefined): void {
+  const { problems } = content;
+  const dataFor = <Schema extends z.ZodType>(schema: Schema): z.infer<Schema> | undefined =>
+    document && parseData({ file, yaml: document.frontmatter, firstLine: 2 }, schema, problems);
+
+  const guideSlug = /^content\/guides\/([a-z0-9-]+)\.mdx$/.exec(file)?.[1];
+  if (guideSlug) {
+    const url = `/guides/${guideSlug}/`;
+    const data = dataFor(guideSchema);
+    content.addresses.push({ file, url });
+    if (document && data) content.guides.push({ ...document, url, data });
+    return;
+  }
+
+  const [, folder, intentId, slug] = /^content\/(.+)\/(.+)\/([a-z0-9-]+)\.mdx$/.exec(file) ?? [];
+  const intent = content.intents.find(
+    ({ id, kind }) => id === intentId && KINDS[kind].folder === folder,
+  );
+  if (!intent || !folder || !slug) {
+    const expected = `content/<kind>/<intent>/<kebab-case-name>.mdx, with an intent from ${INTENTS_FILE}`;
+    problems.push({ file, line: 1, message: "page in the wrong place", expected, actual: file });
+    return;
+  }
+  const [name, url] = [nameFromSlug(slug), `/${folder}/${slug}/`];
+  const data = dataFor(methodSchema);
+  content.addresses.push({ file, url, method: name });
+  if (document && data) content.methods.push({ ...document, name, url, intent, data });
+}
+
+export function loadContent(root: string): Content {
+  const problems: Problem[] = [];
+  const intents = loadYaml(root, INTENTS_FILE, intentsSchema, problems) ?? [];
+  const content: Content = {
+    intents,
+    methods: [],
+    guides: [],
+    documents: [],
+    addresses: [],
+    problems,
+  };
+  for (const file of pageFiles(root)) {
+    const document = readDocument(root, file, problems);
+    if (document) content.documents.push(document);
+    addPage(content, file, document);
+  }
+  content.methods.sort(
+    (a, b) => intents.indexOf(a.intent) - intents.indexOf(b.intent) || a.data.order - b.data.order,
+  );
+  content.guides.sort((a, b) => a.data.order - b.data.order);
+  return content;
+}

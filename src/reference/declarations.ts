@@ -1,0 +1,120 @@
+import { join, relative } from "node:path";
+import ts from "typescript";
+
+/** A public function or method, as an editor's tooltip would show it. */
+export interface Declaration {
+  name: string;
+  /** The module that exports it, or the class that it is a method of. */
+  foundIn: string;
+  /** The first paragraph of its TSDoc. */
+  summary: string;
+  /** Each overload that a caller can use. */
+  signatures: string[];
+  /** The name and parameters without types: `fold(init, f)`. */
+  shape: string;
+  file: string;
+  line: number;
+}
+
+const ENTRY_POINTS = { iterwise: "src/iter/index.ts", "iterwise/node": "src/iter/node/index.ts" };
+
+type Callable = ts.FunctionDeclaration | ts.MethodDeclaration;
+
+function isCallable(node: ts.Node): node is Callable {
+  return ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node);
+}
+
+function oneLine(node: ts.Node): string {
+  return node
+    .getText()
+    .replace(/\s+/g, " ")
+    .replace(/([(<[]) /g, "$1")
+    .replace(/,? ([)>\]])/g, "$1");
+}
+
+function signatureOf(name: string, node: Callable): string {
+  const generics = node.typeParameters ? `<${node.typeParameters.map(oneLine).join(", ")}>` : "";
+  const result = node.type ? `: ${oneLine(node.type)}` : "";
+  return `${name}${generics}(${node.parameters.map(oneLine).join(", ")})${result}`;
+}
+
+function shapeOf(name: string, overloads: Callable[]): string {
+  const lists = overloads.map((node) =>
+    node.parameters.filter((each) => each.name.getText() !== "this"),
+  );
+  const required = Math.min(...lists.map((list) => list.length));
+  const longest = lists.reduce((a, b) => (b.length > a.length ? b : a));
+  const parameters = longest.map((each, index) => {
+    const optional =
+      index >= required || each.questionToken !== undefined || each.initializer !== undefined;
+    return `${each.dotDotDotToken ? "..." : ""}${each.name.getText()}${optional ? "?" : ""}`;
+  });
+  return `${name}(${parameters.join(", ")})`;
+}
+
+function isPublic(node: Callable): boolean {
+  const hidden = ts.ModifierFlags.Private | ts.ModifierFlags.Protected;
+  const named = node.name !== undefined && ts.isIdentifier(node.name);
+  const internal = ts.getJSDocTags(node).some((tag) => tag.tagName.text === "internal");
+  return named && !internal && !(ts.getCombinedModifierFlags(node) & hidden);
+}
+
+/** Lists every exported function, and every method of every exported class. */
+export function readDeclarations(root: string): Declaration[] {
+  const entries = Object.entries(ENTRY_POINTS).map(([module, file]) => ({
+    module,
+    path: join(root, file),
+  }));
+  // Only names and text are wanted, so the standard library is not loaded.
+  const options = { noLib: true, types: [], moduleResolution: ts.ModuleResolutionKind.Bundler };
+  const program = ts.createProgram(
+    entries.map(({ path }) => path),
+    options,
+  );
+  const checker = program.getTypeChecker();
+
+  function declare(symbol: ts.Symbol, foundIn: string): Declaration[] {
+    const all = (symbol.declarations ?? []).filter(isCallable).filter(isPublic);
+    const overloads = all.length > 1 ? all.filter((node) => !node.body) : all;
+    const [first] = overloads;
+    if (!first) return [];
+    const { name } = symbol;
+    const docs = ts.displayPartsToString(symbol.getDocumentationComment(checker));
+    const source = first.getSourceFile();
+    return [
+      {
+        name,
+        foundIn,
+        summary: (docs.split(/\r?\n\r?\n/)[0] ?? "").replace(/\s+/g, " "),
+        signatures: overloads.map((node) => signatureOf(name, node)),
+        shape: shapeOf(name, overloads),
+        file: relative(root, source.fileName).replaceAll("\\", "/"),
+        line: source.getLineAndCharacterOfPosition(first.getStart()).line + 1,
+      },
+    ];
+  }
+
+  return entries.flatMap(({ module, path }) => {
+    const source = program.getSourceFile(path);
+    const moduleSymbol = source && checker.getSymbolAtLocation(source);
+    return (moduleSymbol ? checker.getExportsOfModule(moduleSymbol) : []).flatMap((exported) => {
+      const symbol =
+        exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+      if (!(symbol.flags & ts.SymbolFlags.Class)) return declare(symbol, module);
+      return [...(symbol.members?.values() ?? [])].flatMap((member) =>
+        declare(member, symbol.name),
+      );
+    });
+  });
+}
+
+/** Public, but taught on another page: Results in a guide, `return` with closing. */
+const WITHOUT_PAGE = ["ok", "err", "return"];
+
+/** The declarations that must each have a page. `Peekable` and `AsyncIter` share their maker's. */
+export function pagedDeclarations(declarations: Declaration[]): Declaration[] {
+  const owners = ["Iter", ...Object.keys(ENTRY_POINTS)];
+  return declarations.filter(
+    ({ name, foundIn }) => owners.includes(foundIn) && !WITHOUT_PAGE.includes(name),
+  );
+}

@@ -1,0 +1,75 @@
+import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Root } from "mdast";
+import { markdownToMdast, mdxToMdast } from "satteri";
+import { isNode, LineCounter, parseDocument } from "yaml";
+import type { z } from "zod";
+import { extractSnippets } from "../snippets/extract.ts";
+import type { Snippet } from "../snippets/snippet.ts";
+import type { Problem } from "./problem.ts";
+
+/** A Markdown or MDX file, parsed. Lines everywhere are those of the whole file. */
+export interface Document {
+  /** Relative to the project's root, with forward slashes. */
+  file: string;
+  frontmatter: string;
+  body: string;
+  tree: Root;
+  snippets: Snippet[];
+}
+
+/** Reads UTF-8 with or without a byte-order mark, and with any line ending. */
+export function readText(root: string, file: string, problems: Problem[]): string | undefined {
+  const bytes = readFileSync(join(root, file));
+  const text = new TextDecoder().decode(bytes).replace(/\r\n?/g, "\n");
+  // NUL is valid UTF-8, but in a page it means UTF-16.
+  if (isUtf8(bytes) && !text.includes("\0")) return text;
+  const line = text.slice(0, text.search(/[\0\uFFFD]/)).split("\n").length;
+  problems.push({ file, line, message: "this is not UTF-8 text; save the file as UTF-8" });
+  return undefined;
+}
+
+export function readDocument(
+  root: string,
+  file: string,
+  problems: Problem[],
+): Document | undefined {
+  const text = readText(root, file, problems);
+  if (text === undefined) return undefined;
+  const [header = "", frontmatter = ""] = /^---[ \t]*\n(.*?\n)---[ \t]*(?:\n|$)/s.exec(text) ?? [];
+  const body = text.slice(header.length);
+  const aligned = header.replace(/[^\n]/g, "") + body;
+  try {
+    const tree = (file.endsWith(".mdx") ? mdxToMdast : markdownToMdast)(aligned) as Root;
+    return { file, frontmatter, body, tree, snippets: extractSnippets(tree) };
+  } catch (error) {
+    const message = error instanceof Error ? error.message : String(error);
+    const line = Number(/(\d+):\d+/.exec(message)?.[1] ?? 1);
+    problems.push({ file, line, message: `not valid MDX: ${message}` });
+    return undefined;
+  }
+}
+
+/** Parses and validates YAML that starts on `firstLine` of `file`. */
+export function parseData<Schema extends z.ZodType>(
+  source: { file: string; yaml: string; firstLine: number },
+  schema: Schema,
+  problems: Problem[],
+): z.infer<Schema> | undefined {
+  const lineCounter = new LineCounter();
+  const parsed = parseDocument(source.yaml, { lineCounter, prettyErrors: false });
+  const report = (offset: number, message: string): void => {
+    const line = Math.max(1, lineCounter.linePos(offset).line) + source.firstLine - 1;
+    problems.push({ file: source.file, line, message });
+  };
+  for (const error of parsed.errors) report(error.pos[0], `not valid YAML: ${error.message}`);
+  if (parsed.errors.length > 0) return undefined;
+
+  const result = schema.safeParse(parsed.toJS());
+  for (const { path, message } of result.error?.issues ?? []) {
+    const node = parsed.getIn(path, true);
+    report(isNode(node) ? (node.range?.[0] ?? 0) : 0, `${path.join(".") || "data"}: ${message}`);
+  }
+  return result.data;
+}

@@ -1,0 +1,59 @@
+import { z } from "zod";
+
+const text = z.string().trim().min(1);
+
+/** What another language calls a method, with a note where it is not quite the same thing. */
+const foreignName = z.union([
+  text.transform((name): { name: string; note?: string | undefined } => ({ name })),
+  z.strictObject({ name: text, note: text.optional() }),
+]);
+const foreignNames = z.array(foreignName).default([]);
+
+export const methodSchema = z.strictObject({
+  origin: z.enum(["std", "nightly", "itertools", "none"]),
+  /** Where the page stands among those of its intent. */
+  order: z.number(),
+  rustDocs: z.url().optional(),
+  goals: z.array(text).min(2).max(3),
+  phrases: z.array(text).min(4),
+  facts: z.strictObject({
+    returns: text,
+    evaluation: z.enum(["lazy", "reads-all", "immediate"]),
+    holds: text,
+    stopsEarly: z.union([z.literal(false), text]),
+    onEmpty: text,
+    needs: text.optional(),
+  }),
+  instead: z.array(z.strictObject({ method: text, when: text })).min(1),
+  names: z.strictObject({
+    rust: foreignNames,
+    javascript: foreignNames,
+    lodash: foreignNames,
+    python: foreignNames,
+    csharp: foreignNames,
+  }),
+});
+
+export const guideSchema = z.strictObject({
+  title: text,
+  description: text,
+  order: z.number(),
+});
+
+export const intentsSchema = z.array(
+  z.strictObject({
+    id: text,
+    kind: z.enum(["constructor", "adapter", "consumer", "other"]),
+    title: text,
+    /** Finishes its kind's lead-in, such as "I want to create an iterator from…". */
+    goal: text,
+    description: text,
+  }),
+);
+
+export type MethodData = z.infer<typeof methodSchema>;
+export type GuideData = z.infer<typeof guideSchema>;
+export type Intent = z.infer<typeof intentsSchema>[number];
+export type Kind = Intent["kind"];
+export type Origin = MethodData["origin"];
+export type Language = keyof MethodData["names"];

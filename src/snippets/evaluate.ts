@@ -1,0 +1,50 @@
+import { printLine, printValue } from "./print.ts";
+
+/** Something that a snippet did. `line` counts from 1 within the snippet, where it is known. */
+export interface RunEvent {
+  kind: "print" | "throw";
+  text: string;
+  line: number | undefined;
+}
+
+export interface Host {
+  require: (specifier: string) => unknown;
+  report: (event: RunEvent) => void;
+}
+
+const FILE_NAME = "snippet.ts";
+/** The language fixes the text that a constructed function is wrapped in: two lines come first. */
+const HEADER_LINES = 2;
+
+type Program = (require: Host["require"], exports: object, console: object) => Promise<void>;
+const AsyncFunction = (async () => {}).constructor as new (...parts: string[]) => Program;
+
+function lineIn(error: unknown): number | undefined {
+  const stack = error instanceof Error ? (error.stack ?? "") : "";
+  const line = /snippet\.ts:(\d+)/.exec(stack)?.[1];
+  return line === undefined ? undefined : Number(line) - HEADER_LINES;
+}
+
+export function throwEvent(error: unknown): RunEvent {
+  return { kind: "throw", text: printValue(error), line: lineIn(error) };
+}
+
+/** Runs the output of `compile`, reporting what it prints and what it throws. */
+export async function evaluate(compiled: string, host: Host): Promise<void> {
+  const log = (...values: unknown[]): void => {
+    host.report({ kind: "print", text: printLine(values), line: lineIn(new Error()) });
+  };
+  const snippetConsole = { ...console, log, info: log, warn: log, error: log, debug: log };
+  // The snippet's own frame can be far below an error thrown deep in a chain.
+  Error.stackTraceLimit = 100;
+  try {
+    const body = `${compiled}\n//# sourceURL=${FILE_NAME}`;
+    await new AsyncFunction("require", "exports", "console", body)(
+      host.require,
+      {},
+      snippetConsole,
+    );
+  } catch (error) {
+    host.report(throwEvent(error));
+  }
+}
