@@ -1,0 +1,56 @@
+import { dirname, join } from "node:path";
+import { jsonLines, runProcess } from "./process.ts";
+
+/** Rust is missing or broken, so nothing can be said about the pages. */
+export class ToolchainError extends Error {}
+
+export interface Toolchain {
+  /** The rustc arguments that make the pinned itertools available. */
+  itertools: string[];
+  /** Where the offline copy of doc.rust-lang.org is, if it is installed. */
+  docs: string;
+}
+
+interface Artifact {
+  target?: { name: string };
+  filenames?: string[];
+  executable?: string | null;
+}
+
+const MANIFEST = "tests/conformance/rust/Cargo.toml";
+
+async function tool(command: string, args: string[], env = process.env): Promise<string> {
+  const { status, stdout, stderr } = await runProcess(command, args, { env }).catch(
+    (cause: unknown) => {
+      const advice = "Install Rust from https://rustup.rs. Only check:rust needs it.";
+      throw new ToolchainError(`Could not run ${command}. ${advice}`, { cause });
+    },
+  );
+  if (status !== 0) throw new ToolchainError(`${command} ${args.join(" ")} failed:\n${stderr}`);
+  return stdout;
+}
+
+/** Builds one package of the cargo project. Cargo's own lock makes simultaneous calls safe. */
+export async function cargoBuild(root: string, name: string): Promise<Artifact> {
+  const messages = await tool(
+    "cargo",
+    [
+      ...["build", "--locked", "--message-format=json-render-diagnostics", "--package", name],
+      ...["--manifest-path", join(root, MANIFEST), "--target-dir", join(root, ".cache/rust", name)],
+    ],
+    { ...process.env, RUSTC_BOOTSTRAP: "1" },
+  );
+  const artifacts = jsonLines(messages) as Artifact[];
+  return artifacts.findLast(({ target }) => target?.name === name) ?? {};
+}
+
+export async function findToolchain(root: string): Promise<Toolchain> {
+  const sysroot = (await tool("rustc", ["--print", "sysroot"])).trim();
+  const { filenames = [] } = await cargoBuild(root, "itertools");
+  const library = filenames.find((file) => file.endsWith(".rlib"));
+  if (!library) throw new ToolchainError("cargo built no itertools library");
+  return {
+    itertools: ["--extern", `itertools=${library}`, "-L", join(dirname(library), "deps")],
+    docs: join(sysroot, "share/doc/rust/html"),
+  };
+}
