@@ -1,3 +1,4 @@
+export * from "./async/index.ts";
 export * from "./constructors/from-collection.ts";
 export * from "./constructors/from-function.ts";
 export * from "./constructors/from-map.ts";

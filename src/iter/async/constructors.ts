@@ -1,0 +1,41 @@
+import { isObject, reject } from "../core/arguments.ts";
+import { LineDecoder } from "../decoding/line-decoder.ts";
+import { checkLineOptions, type LineOptions } from "../decoding/options.ts";
+import { AsyncIter } from "./async-iter.ts";
+import { AsyncLines } from "./lines.ts";
+import { toAsyncSource } from "./to-async-source.ts";
+import type { AsyncItemOf, IntoAsyncIterator } from "./types.ts";
+
+/**
+ * Goes over a stream or any iterable, awaiting each item.
+ *
+ * It takes an async or sync iterable, a Node stream or a web stream. Closing it destroys a Node
+ * stream and cancels a web stream, even one that was never read.
+ */
+export function asyncIter<S extends IntoAsyncIterator>(source: S): AsyncIter<AsyncItemOf<S>>;
+export function asyncIter<T>(source: IntoAsyncIterator<T>): AsyncIter<T>;
+export function asyncIter<T>(source: IntoAsyncIterator<T>): AsyncIter<T> {
+  return new AsyncIter(toAsyncSource<T>("asyncIter", "source", source));
+}
+
+/** Node's file streams know their path, which is worth more in an error than "the stream". */
+function nameOf(stream: object): string {
+  return "path" in stream && typeof stream.path === "string" ? `"${stream.path}"` : "the stream";
+}
+
+/**
+ * Goes over the lines of a stream as they arrive.
+ *
+ * Chunks may be bytes or strings. LF and CRLF end a line. Bytes are UTF-8 unless a byte-order
+ * mark or `encoding` says otherwise. Invalid bytes, or a line over `maxLineLength`, are an error.
+ */
+export function asyncLines(
+  stream: IntoAsyncIterator<ArrayBufferView | ArrayBuffer | string> & object,
+  options?: LineOptions,
+): AsyncIter<string> {
+  if (!isObject(stream))
+    reject("asyncLines", "stream", "a stream or an iterable of chunks", stream);
+  const checked = checkLineOptions("asyncLines", options);
+  const decoder = new LineDecoder("asyncLines", nameOf(stream), checked);
+  return new AsyncIter(new AsyncLines(toAsyncSource("asyncLines", "stream", stream), decoder));
+}

@@ -1,0 +1,42 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+
+import { END, type End } from "../core/source.ts";
+
+/** `Symbol.asyncDispose`, or the stand-in that compilers use on engines without it. */
+export const ASYNC_DISPOSE: typeof Symbol.asyncDispose =
+  (Symbol as Partial<SymbolConstructor>).asyncDispose ??
+  (Symbol.for("Symbol.asyncDispose") as typeof Symbol.asyncDispose);
+
+/** Takes the source out of an `AsyncIter`, so that sources need not import the class. */
+export const TAKE_ASYNC: unique symbol = Symbol("takeAsync");
+
+/** Where async items come from. */
+export interface AsyncSource<T> {
+  /** Never called while an earlier pull is unsettled. */
+  pull(): Promise<T | End>;
+  /** May be called more than once, and during a pull, which it ends if it can. */
+  close(): Promise<void>;
+}
+
+export function ignore(): void {
+  // For an error that is reported by another route.
+}
+
+/** Makes pulls that overlap wait their turn. */
+export class InTurn<T> implements AsyncSource<T> {
+  private previous: Promise<unknown> = Promise.resolve();
+  private closed = false;
+
+  constructor(private source: AsyncSource<T>) {}
+
+  pull(): Promise<T | End> {
+    const turn = this.previous.then<T | End>(() => (this.closed ? END : this.source.pull()));
+    this.previous = turn.then(ignore, ignore);
+    return turn;
+  }
+
+  close(): Promise<void> {
+    this.closed = true;
+    return this.source.close();
+  }
+}

@@ -1,0 +1,117 @@
+import { isObject, reject } from "../core/arguments.ts";
+import { END, type End, type Source } from "../core/source.ts";
+import { type AsyncSource, ignore } from "./source.ts";
+import type { Awaitable, WebStream } from "./types.ts";
+
+/** Whatever an `AsyncIter` reads at the far end: it is released once, and is then empty. */
+abstract class Origin<T> implements AsyncSource<T> {
+  protected closed = false;
+
+  protected abstract read(): Awaitable<T | End>;
+  protected abstract release(): unknown;
+
+  async pull(): Promise<T | End> {
+    return this.closed ? END : this.read();
+  }
+
+  async close(): Promise<void> {
+    if (this.closed) return;
+    this.closed = true;
+    await this.release();
+  }
+}
+
+/** Items that are promises are awaited, as `for await` does. */
+export class SyncOrigin<T> extends Origin<T> {
+  constructor(private source: Source<Awaitable<T>>) {
+    super();
+  }
+
+  protected read(): Awaitable<T> | End {
+    return this.source.pull();
+  }
+
+  protected release(): void {
+    this.source.close();
+  }
+}
+
+export class IteratorOrigin<T> extends Origin<T> {
+  constructor(private iterator: AsyncIterator<T>) {
+    super();
+  }
+
+  protected async read(): Promise<T | End> {
+    const step = (await this.iterator.next()) as IteratorResult<T> | undefined;
+    if (!isObject(step) || (step.done === undefined && !("value" in step))) {
+      reject("next", "its result", "{ value, done }", step);
+    }
+    return step.done ? END : step.value;
+  }
+
+  protected release(): unknown {
+    return this.iterator.return?.();
+  }
+}
+
+export interface NodeStream<T> extends AsyncIterable<T> {
+  on(event: "error", listener: () => void): unknown;
+  destroy(): unknown;
+}
+
+export class NodeStreamOrigin<T> extends IteratorOrigin<T> {
+  /** Node's iterator is a generator, which only hears `return` between two items. */
+  private betweenItems = false;
+
+  constructor(private stream: NodeStream<T>) {
+    super(stream[Symbol.asyncIterator]());
+    // Unheard, an error before the first pull would end the process. That pull reports it.
+    stream.on("error", ignore);
+  }
+
+  protected override async read(): Promise<T | End> {
+    this.betweenItems = false;
+    try {
+      return await super.read();
+    } catch (error) {
+      // Node calls it a premature close when we destroy the stream under a waiting pull.
+      if (this.closed) return END;
+      throw error;
+    } finally {
+      this.betweenItems = true;
+    }
+  }
+
+  /** Node's own way is preferred: it leaves an HTTP request's socket open for the response. */
+  protected override release(): unknown {
+    if (!this.betweenItems) this.stream.destroy();
+    return super.release();
+  }
+}
+
+export class WebStreamOrigin<T> extends Origin<T> {
+  private reader: ReturnType<WebStream<T>["getReader"]>;
+  private failed = false;
+
+  constructor(stream: WebStream<T>) {
+    super();
+    this.reader = stream.getReader();
+  }
+
+  protected async read(): Promise<T | End> {
+    try {
+      const step = await this.reader.read();
+      return step.done ? END : step.value;
+    } catch (error) {
+      this.failed = true;
+      throw error;
+    }
+  }
+
+  protected async release(): Promise<void> {
+    // Cancelling a stream that has failed would report its error a second time.
+    const cancelled = this.failed ? undefined : this.reader.cancel();
+    this.reader.releaseLock();
+    await cancelled;
+  }
+}

@@ -1,0 +1,44 @@
+import { toSource } from "../sources/to-source.ts";
+import type { IntoIterator } from "../types/items.ts";
+import { type AsyncSource, TAKE_ASYNC } from "./source.ts";
+import {
+  IteratorOrigin,
+  type NodeStream,
+  NodeStreamOrigin,
+  SyncOrigin,
+  WebStreamOrigin,
+} from "./sources.ts";
+import type { WebStream } from "./types.ts";
+
+type Candidate<T> = Partial<
+  NodeStream<T> &
+    WebStream<T> &
+    Iterable<T> &
+    AsyncIterator<T> & { pipe: unknown; [TAKE_ASYNC](method: string): AsyncSource<T> }
+>;
+
+/** Turns whatever a caller passed as `name` into a source, or refuses it as `iter` would. */
+export function toAsyncSource<T>(method: string, name: string, value: unknown): AsyncSource<T> {
+  const candidate = (value ?? {}) as Candidate<T>;
+  const has = (key: keyof Candidate<T>): boolean => typeof candidate[key] === "function";
+
+  const taken = candidate[TAKE_ASYNC]?.(method);
+  if (taken) return taken;
+
+  if (has("getReader")) {
+    if (candidate.locked) throw new TypeError(`${method}: ${name} is locked by another reader.`);
+    return new WebStreamOrigin(value as WebStream<T>);
+  }
+  if (has(Symbol.asyncIterator) && has("pipe") && has("on") && has("destroy")) {
+    return new NodeStreamOrigin(value as NodeStream<T>);
+  }
+
+  let iterator: Candidate<T> | undefined;
+  if (has(Symbol.asyncIterator)) iterator = candidate[Symbol.asyncIterator]?.();
+  else if (!has(Symbol.iterator)) iterator = candidate;
+  if (typeof iterator?.next === "function") {
+    // An iterable may hand out an `AsyncIter`, which must then be taken over like any other.
+    return iterator[TAKE_ASYNC]?.(method) ?? new IteratorOrigin(iterator as AsyncIterator<T>);
+  }
+  return new SyncOrigin(toSource(method, name, value as IntoIterator<T>));
+}

@@ -1,0 +1,44 @@
+import { checkString, checkWhole, isObject, reject } from "../core/arguments.ts";
+
+/** How `readLines`, `stdinLines` and `asyncLines` turn bytes into lines. */
+export interface LineOptions {
+  /**
+   * The encoding of input that has no byte-order mark.
+   *
+   * Any name that `TextDecoder` knows, such as "windows-1252". The default is "utf-8".
+   */
+  encoding?: string | undefined;
+  /**
+   * The longest line allowed, as `length` counts it.
+   *
+   * The default is 10,000,000. It keeps input with no line breaks from filling memory.
+   */
+  maxLineLength?: number | undefined;
+}
+
+export const DEFAULT_MAX_LINE_LENGTH = 10_000_000;
+
+function standardName(method: string, encoding: string): string {
+  checkString(method, "encoding", encoding);
+  try {
+    return new TextDecoder(encoding).encoding;
+  } catch {
+    const wanted = 'a name that TextDecoder knows, such as "windows-1252" or "utf-16le"';
+    reject(method, "encoding", wanted, encoding, RangeError);
+  }
+}
+
+/** Returns a copy in which the encoding goes by its standard name. */
+export function checkLineOptions(method: string, options: LineOptions = {}): LineOptions {
+  if (!isObject(options) || Array.isArray(options)) {
+    reject(method, "options", 'an object such as { encoding: "utf-8" }', options);
+  }
+  const { encoding, maxLineLength, ...others } = options;
+  const [stray] = Object.keys(others);
+  if (stray !== undefined) reject(method, "each option", "encoding or maxLineLength", stray);
+  if (maxLineLength !== undefined) checkWhole(method, "maxLineLength", maxLineLength, 1);
+  return {
+    encoding: encoding === undefined ? undefined : standardName(method, encoding),
+    maxLineLength,
+  };
+}
