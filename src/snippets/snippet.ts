@@ -30,3 +30,14 @@ export function parseOptions(meta: string): Record<string, string> {
     Array.from(pairs, ([, name = "", value = ""]) => [name, unescape(value)]),
   );
 }
+
+/** The shell line that gives a snippet the input, arguments and environment that it was run with. */
+export function commandLine(
+  language: string,
+  { stdin, args, env }: Snippet["options"],
+): string | undefined {
+  if (stdin === undefined && !args && !env) return undefined;
+  const piped = stdin === undefined ? "" : `printf ${JSON.stringify(stdin)} |`;
+  const program = language === "rust" ? "./example" : "node example.ts";
+  return [piped, env, program, args].filter(Boolean).join(" ");
+}

@@ -1,0 +1,21 @@
+import { satteri } from "@astrojs/markdown-satteri";
+import mdx from "@astrojs/mdx";
+import sitemap from "@astrojs/sitemap";
+import { defineConfig } from "astro/config";
+import { hosting } from "./src/site/hosting.ts";
+import { snippetPlugin } from "./src/site/snippet-plugin.ts";
+
+const { site, base } = hosting(process.env);
+
+export default defineConfig({
+  site,
+  base,
+  outDir: "dist/site",
+  trailingSlash: "always",
+  compressHTML: true,
+  devToolbar: { enabled: false },
+  build: { inlineStylesheets: "never" },
+  markdown: { syntaxHighlight: false, processor: satteri({ mdastPlugins: [snippetPlugin] }) },
+  integrations: [mdx(), sitemap()],
+  vite: { worker: { format: "es" } },
+});

@@ -1,0 +1,44 @@
+import { spawn } from "node:child_process";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import * as pagefind from "pagefind";
+
+/** Runs a script under this same Node, and fails if it does. */
+function runNode(root: string, args: string[], env: NodeJS.ProcessEnv = {}): Promise<void> {
+  return new Promise((resolve, reject) => {
+    spawn(process.execPath, args, { cwd: root, stdio: "inherit", env: { ...process.env, ...env } })
+      .on("error", reject)
+      .on("exit", (status) =>
+        status === 0 ? resolve() : reject(new Error(`${args.join(" ")} failed.`)),
+      );
+  });
+}
+
+export function checkSnippets(root: string): Promise<void> {
+  return runNode(root, ["--import", "tsx", "scripts/check-snippets.ts"]);
+}
+
+export function buildLibrary(root: string): Promise<void> {
+  rmSync(join(root, "dist/lib"), { recursive: true, force: true });
+  return runNode(root, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.lib.json"]);
+}
+
+async function indexFullText(folder: string): Promise<void> {
+  const { index, errors } = await pagefind.createIndex();
+  if (index) {
+    errors.push(...(await index.addDirectory({ path: folder })).errors);
+    errors.push(...(await index.writeFiles({ outputPath: join(folder, "pagefind") })).errors);
+  }
+  await pagefind.close();
+  if (errors.length > 0) throw new Error(`Pagefind failed: ${errors.join("\n")}`);
+}
+
+export async function buildSite(
+  root: string,
+  outDir = "dist/site",
+  env: NodeJS.ProcessEnv = {},
+): Promise<void> {
+  const args = ["node_modules/astro/bin/astro.mjs", "build", "--silent", "--outDir", outDir];
+  await runNode(root, args, { ASTRO_TELEMETRY_DISABLED: "1", NODE_ENV: "production", ...env });
+  await indexFullText(join(root, outDir));
+}

@@ -1,0 +1,13 @@
+import type { Origin } from "../reference/schema.ts";
+
+export const ORIGIN_TITLES: Record<Origin, string> = {
+  std: "In Rust's standard library",
+  nightly: "In Rust's standard library, on nightly only",
+  itertools: "From Rust's itertools crate",
+  none: "Rust has no twin for this",
+};
+
+/** Drops the backticks of a line of prose, for places that take no markup. */
+export function plainText(text: string): string {
+  return text.replaceAll("`", "");
+}
