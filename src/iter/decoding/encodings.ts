@@ -1,4 +1,5 @@
 export const LF = 0x0a;
+export const CR = 0x0d;
 
 /** How many bytes it takes to recognise any encoding below. */
 export const OPENING_LENGTH = 4;
@@ -31,13 +32,14 @@ export function unitOf(encoding: string): 1 | 2 {
   return encoding.startsWith("utf-16") ? 2 : 1;
 }
 
-/** The offset just past the first line feed in `bytes`, or their length if there is none. */
+/** The offset just past the first CR or LF in `bytes`, or their length if there is neither. */
 export function endOfLine(bytes: Uint8Array, encoding: string): number {
   const unit = unitOf(encoding);
-  const place = encoding === "utf-16be" ? 1 : 0;
-  for (let at = bytes.indexOf(LF); at !== -1; at = bytes.indexOf(LF, at + 1)) {
+  for (let at = encoding === "utf-16be" ? 1 : 0; at < bytes.length; at += unit) {
+    if (bytes[at] !== LF && bytes[at] !== CR) continue;
+    if (unit === 1) return at + 1;
     // In UTF-16 the same byte is also half of many other characters.
-    if (unit === 1 || (at % 2 === place && bytes[at ^ 1] === 0)) return at - place + unit;
+    if (bytes[at ^ 1] === 0) return (at | 1) + 1;
   }
   return bytes.length;
 }

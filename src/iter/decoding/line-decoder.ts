@@ -1,8 +1,10 @@
 import { ByteDecoder } from "./byte-decoder.ts";
+import { CR } from "./encodings.ts";
 import { DEFAULT_MAX_LINE_LENGTH, type LineOptions } from "./options.ts";
 
-const CR = 0x0d;
 const BYTE_ORDER_MARK = 0xfeff;
+/** Two CRs with text between them. */
+const CR_ENDINGS = /\r[^\r]+\r/;
 
 function withoutCR(line: string): string {
   return line.charCodeAt(line.length - 1) === CR ? line.slice(0, -1) : line;
@@ -20,7 +22,9 @@ export class LineDecoder {
   /** The start of a line that began in an earlier chunk. */
   private partial = "";
   private lineNumber = 1;
-  private started = false;
+  private splitOnCR: boolean | undefined;
+  /** The final character of the text so far. */
+  private lastCode: number | undefined;
   private ended = false;
   private failure: Error | undefined;
 
@@ -32,6 +36,7 @@ export class LineDecoder {
   ) {
     this.bytes = new ByteDecoder(options.encoding);
     this.limit = options.maxLineLength ?? DEFAULT_MAX_LINE_LENGTH;
+    this.splitOnCR = options.splitOnCR;
   }
 
   write(chunk: Uint8Array | string): void {
@@ -55,9 +60,11 @@ export class LineDecoder {
   }
 
   private load(text: string): void {
-    this.text = text;
-    this.offset = !this.started && text.charCodeAt(0) === BYTE_ORDER_MARK ? 1 : 0;
-    this.started ||= text !== "";
+    const isMark = this.lastCode === undefined && text.charCodeAt(0) === BYTE_ORDER_MARK;
+    const isRestOfCRLF = this.splitOnCR && this.lastCode === CR && text.startsWith("\n");
+    this.text = this.splitOnCR ? text.replace(/\r\n?/g, "\n") : text;
+    this.offset = isMark || isRestOfCRLF ? 1 : 0;
+    if (text !== "") this.lastCode = text.charCodeAt(text.length - 1);
   }
 
   private afterLastBreak(): string | undefined {
@@ -65,7 +72,9 @@ export class LineDecoder {
     this.partial += this.text.slice(this.offset);
     this.load("");
     // A CR just past the limit may yet turn out to be half of the line's ending.
-    if (this.partial.length > this.limit) this.checkLength(withoutCR(this.partial));
+    const tooLong = this.partial.length > this.limit && withoutCR(this.partial).length > this.limit;
+    if (tooLong || this.ended) this.checkEndings();
+    if (tooLong) this.checkLength(this.partial);
     if (this.bytes.fault) this.fail(TypeError, this.bytes.fault);
     return this.ended && this.partial !== "" ? this.release(this.partial) : undefined;
   }
@@ -75,6 +84,14 @@ export class LineDecoder {
     this.partial = "";
     this.lineNumber++;
     return line;
+  }
+
+  /** A classic Mac OS file would otherwise come out as one line, without a word. */
+  private checkEndings(): void {
+    if (this.splitOnCR !== undefined || this.lineNumber > 1) return;
+    if (!CR_ENDINGS.test(this.partial)) return;
+    const fix = "Pass { splitOnCR: true } to end lines there, or false to keep it whole.";
+    this.fail(TypeError, `has CRs but no LF. ${fix}`);
   }
 
   private checkLength(line: string): void {

@@ -14,6 +14,12 @@ export interface LineOptions {
    * The default is 10,000,000. It keeps input with no line breaks from filling memory.
    */
   maxLineLength?: number | undefined;
+  /**
+   * Whether a CR with no LF after it ends a line too.
+   *
+   * Left out, it does not, and input that has several CRs and no LF at all is refused.
+   */
+  splitOnCR?: boolean | undefined;
 }
 
 export const DEFAULT_MAX_LINE_LENGTH = 10_000_000;
@@ -33,12 +39,16 @@ export function checkLineOptions(method: string, options: LineOptions = {}): Lin
   if (!isObject(options) || Array.isArray(options)) {
     reject(method, "options", 'an object such as { encoding: "utf-8" }', options);
   }
-  const { encoding, maxLineLength, ...others } = options;
+  const { encoding, maxLineLength, splitOnCR, ...others } = options;
   const [stray] = Object.keys(others);
-  if (stray !== undefined) reject(method, "each option", "encoding or maxLineLength", stray);
+  if (stray !== undefined)
+    reject(method, "each option", "encoding, maxLineLength or splitOnCR", stray);
   if (maxLineLength !== undefined) checkWhole(method, "maxLineLength", maxLineLength, 1);
+  if (typeof (splitOnCR ?? false) !== "boolean")
+    reject(method, "splitOnCR", "a boolean", splitOnCR);
   return {
     encoding: encoding === undefined ? undefined : standardName(method, encoding),
     maxLineLength,
+    splitOnCR,
   };
 }

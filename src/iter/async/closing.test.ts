@@ -1,0 +1,97 @@
+import { describe, expect, test } from "vitest";
+import { asyncIter } from "../index.ts";
+import { ADAPTERS, CONSUMERS, isCallback, run, withCallback } from "./testing/calls.ts";
+import { asyncSpy } from "./testing/spy.ts";
+
+const CALLS = [...ADAPTERS, ...CONSUMERS];
+const ITEMS = [1, 2, 3, 4, 5];
+const cause = new Error("cause");
+const closeError = new Error("from closing");
+
+test.each(CALLS)("%s closes once, and reports an error from closing", async (...call) => {
+  const spy = asyncSpy(ITEMS, closeError);
+  const it = asyncIter(spy);
+  await expect(run(it, call)).rejects.toBe(closeError);
+  await it.return();
+  expect(spy.closes).toBe(1);
+});
+
+test.each(CALLS.filter((call) => call.some(isCallback)))(
+  "%s reports its callback's error, not the one from closing",
+  async (...call) => {
+    const spy = asyncSpy(ITEMS, closeError);
+    const failing = withCallback(call, () => () => Promise.reject(cause));
+    await expect(run(asyncIter(spy), failing)).rejects.toBe(cause);
+    expect(spy.closes).toBe(1);
+  },
+);
+
+test.each(ADAPTERS)("%s closes a source that never started", async (method, ...args) => {
+  const spy = asyncSpy(ITEMS);
+  await (asyncIter(spy) as any)[method](...args).return();
+  expect(spy).toMatchObject({ pulls: 0, closes: 1 });
+});
+
+test.each(["chain", "zip"] as const)("%s closes both sides; the first error wins", async (name) => {
+  const [left, right] = [asyncSpy(ITEMS, cause), asyncSpy(ITEMS, closeError)];
+  await expect(asyncIter(left)[name](right).take(1).count()).rejects.toBe(cause);
+  expect([left.closes, right.closes]).toEqual([1, 1]);
+});
+
+test("flatMap closes each inner sequence that it opened", async () => {
+  const inners = [asyncSpy([1]), asyncSpy([2, 3]), asyncSpy([4])];
+  await asyncIter(inners)
+    .flatMap((inner) => inner)
+    .nth(1);
+  expect(inners.map((inner) => inner.closes)).toEqual([1, 1, 0]);
+});
+
+test("flatMap closes a sequence that arrives after closing", async () => {
+  const inner = asyncSpy([1]);
+  const it = asyncIter([0]).flatMap(async () => {
+    await it.return();
+    return inner;
+  }) as any;
+  expect((await it.next()).done).toBe(true);
+  expect(inner).toMatchObject({ pulls: 0, closes: 1 });
+});
+
+describe("for await", () => {
+  test.each([2, Infinity])("closes once when it stops at %d", async (stop) => {
+    const spy = asyncSpy(ITEMS);
+    const it = asyncIter(spy);
+    for await (const n of it) if (n === stop) break;
+    expect(spy.closes).toBe(1);
+    expect(() => it.count()).toThrow("already taken by for await");
+  });
+
+  test("closes when a callback throws", async () => {
+    const spy = asyncSpy(ITEMS, closeError);
+    const loop = async () => {
+      for await (const n of asyncIter(spy).map(() => Promise.reject(cause))) expect.fail(n);
+    };
+    await expect(loop()).rejects.toBe(cause);
+    expect(spy.closes).toBe(1);
+  });
+});
+
+test("stepping and byRef leave it open, and await using closes it", async () => {
+  const spy = asyncSpy(ITEMS);
+  {
+    await using it = asyncIter(spy);
+    expect(await it.byRef().find((n) => n === 2)).toBe(2);
+    expect(await it.next()).toEqual({ value: 3, done: false });
+    expect(await it.byRef().collect()).toEqual([4, 5]);
+    expect((await it.next()).done).toBe(true);
+    expect(spy.closes).toBe(0);
+  }
+  expect(spy.closes).toBe(1);
+});
+
+test("a closed iterator is done, and pulls nothing", async () => {
+  const spy = asyncSpy(ITEMS);
+  const it = asyncIter(spy);
+  await it.return();
+  expect(await it.next()).toEqual({ value: undefined, done: true });
+  expect(spy.pulls).toBe(0);
+});
