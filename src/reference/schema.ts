@@ -1,12 +1,20 @@
 import { z } from "zod";
 
-const text = z.string().trim().min(1);
+export const text = z.string().trim().min(1);
+
+const annotatedName = z
+  .strictObject({
+    name: text,
+    note: text.optional(),
+    /** The name misleads: it `differs` from what one would expect, or is `unrelated` to this page. */
+    falseFriend: z.enum(["differs", "unrelated"]).optional(),
+  })
+  .refine(({ note, falseFriend }) => note ?? !falseFriend, "a false friend needs a note");
+
+export type ForeignName = z.infer<typeof annotatedName>;
 
 /** What another language calls a method, with a note where it is not quite the same thing. */
-const foreignName = z.union([
-  text.transform((name): { name: string; note?: string | undefined } => ({ name })),
-  z.strictObject({ name: text, note: text.optional() }),
-]);
+const foreignName = z.union([text.transform((name): ForeignName => ({ name })), annotatedName]);
 const foreignNames = z.array(foreignName).default([]);
 
 export const methodSchema = z.strictObject({
