@@ -4,22 +4,24 @@ import { type End, isEnd, SIZED, type Source } from "../core/source.ts";
 export class Filter<T> extends Adapter<T> {
   constructor(
     source: Source<T>,
-    protected keeps: (item: T) => unknown,
+    private keeps: (item: T) => unknown,
   ) {
     super(source);
   }
 
   pull(): T | End {
+    const { keeps } = this;
     for (;;) {
       const item = this.source.pull();
-      if (isEnd(item) || this.keeps(item)) return item;
+      if (isEnd(item) || keeps(item)) return item;
     }
   }
 
   override pullBack(): T | End {
+    const { keeps } = this;
     for (;;) {
       const item = this.source.pullBack();
-      if (isEnd(item) || this.keeps(item)) return item;
+      if (isEnd(item) || keeps(item)) return item;
     }
   }
 

@@ -15,7 +15,7 @@ export class Intersperse<T, S> extends Adapter<T, T | S> {
   }
 
   pull(): T | S | End {
-    const { held } = this;
+    const { held, separator } = this;
     if (!isEnd(held)) {
       this.held = END;
       return held;
@@ -26,7 +26,7 @@ export class Intersperse<T, S> extends Adapter<T, T | S> {
       return item;
     }
     this.held = item;
-    return this.separator();
+    return separator();
   }
 
   override bounds(): Bounds {

@@ -1,6 +1,7 @@
 import { OneToOne } from "../core/adapter.ts";
 import { END, type End, isEnd, type Source } from "../core/source.ts";
 
+/** Callbacks are never called as methods: a browser would refuse `map(btoa)` for its `this`. */
 export class Mapped<T, U> extends OneToOne<T, U> {
   constructor(
     source: Source<T>,
@@ -11,11 +12,13 @@ export class Mapped<T, U> extends OneToOne<T, U> {
 
   pull(): U | End {
     const item = this.source.pull();
-    return isEnd(item) ? END : this.f(item);
+    const { f } = this;
+    return isEnd(item) ? END : f(item);
   }
 
   override pullBack(): U | End {
     const item = this.source.pullBack();
-    return isEnd(item) ? END : this.f(item);
+    const { f } = this;
+    return isEnd(item) ? END : f(item);
   }
 }

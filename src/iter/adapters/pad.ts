@@ -16,13 +16,15 @@ export class Pad<T, U> extends Adapter<T, T | U> {
 
   pull(): T | U | End {
     const item = this.source.pull();
+    const { fill } = this;
     const index = this.front++;
-    return isEnd(item) && index < this.back ? this.fill(index) : item;
+    return isEnd(item) && index < this.back ? fill(index) : item;
   }
 
   override pullBack(): T | U | End {
+    const { fill } = this;
     const end = this.front + lengthOf(this.source);
-    if (end < this.back) return this.fill(--this.back);
+    if (end < this.back) return fill(--this.back);
     if (end === this.back) this.back--;
     return this.source.pullBack();
   }

@@ -15,7 +15,8 @@ export class Scan<T, S, U> extends Adapter<T, U> {
 
   pull(): U | End {
     const item = this.source.pull();
-    return isEnd(item) ? END : (this.f(this.state, item) ?? END);
+    const { f } = this;
+    return isEnd(item) ? END : (f(this.state, item) ?? END);
   }
 
   override clone(): this {

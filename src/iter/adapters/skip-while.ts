@@ -12,10 +12,11 @@ export class SkipWhile<T> extends Adapter<T> {
   }
 
   pull(): T | End {
+    const { predicate } = this;
     for (;;) {
       const item = this.source.pull();
       if (isEnd(item)) return item;
-      this.skipping &&= this.predicate(item);
+      this.skipping &&= predicate(item);
       if (!this.skipping) return item;
     }
   }

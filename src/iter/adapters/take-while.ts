@@ -15,7 +15,8 @@ export class TakeWhile<T> extends Adapter<T> {
   pull(): T | End {
     if (this.stopped) return END;
     const item = this.source.pull();
-    if (isEnd(item) || this.predicate(item)) return item;
+    const { predicate } = this;
+    if (isEnd(item) || predicate(item)) return item;
     this.stopped = true;
     return this.inclusive ? item : END;
   }

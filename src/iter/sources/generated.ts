@@ -24,11 +24,12 @@ export class Endless<T> extends Source<T> {
   }
 
   pull(): T {
-    return this.make();
+    const { make } = this;
+    return make();
   }
 
   override pullBack(): T {
-    return this.make();
+    return this.pull();
   }
 
   override abilities(): number {
@@ -46,7 +47,8 @@ export class FromFn<T> extends Source<T> {
   }
 
   pull(): T | End {
-    return this.make() ?? END;
+    const { make } = this;
+    return make() ?? END;
   }
 }
 
@@ -59,8 +61,8 @@ export class Successors<T> extends Source<T> {
   }
 
   pull(): T | End {
-    const item = this.upcoming;
-    if (!isEnd(item)) this.upcoming = this.step(item) ?? END;
+    const { upcoming: item, step } = this;
+    if (!isEnd(item)) this.upcoming = step(item) ?? END;
     return item;
   }
 

@@ -1,0 +1,127 @@
+import { asList, descending, double, even, halfIfEven, parity } from "../callbacks.ts";
+import { appendDigit, byParity, negate, sameParity } from "../callbacks.ts";
+import { fullSlices, leading, runs, slices, sortedByKey } from "../models.ts";
+import { callback, count, plain, size } from "../parameters.ts";
+import { adapter, FROM_BACK, loan } from "../row.ts";
+
+const ITEMS = [2, 4, 4, 1, 3];
+const THREE = { sample: { items: [2, 4, 1] } };
+const same = (xs) => xs;
+const sum = (xs) => xs.reduce((a, b) => a + b, 0);
+const totalUpToTen = (state, n) => ((state.value += n) > 10 ? null : state.value);
+
+/** Which of several equal keys a heap keeps is not promised, so these keys never tie. */
+const key = callback(negate);
+
+function positionOf(index: number, length: number) {
+  if (index === 0) return length === 1 ? "only" : "first";
+  return index === length - 1 ? "last" : "middle";
+}
+
+/** Adapters that change, group, reorder or watch items. */
+export const transforming = {
+  enumerate: adapter(
+    {},
+    [
+      [0, 2],
+      [1, 4],
+      [2, 1],
+    ],
+    (xs) => [...xs.entries()],
+    THREE,
+  ),
+  map: adapter({ f: callback(double) }, [4, 8, 8, 2, 6], (xs, f) => xs.map(f)),
+  flatten: adapter({}, [2, 3, 4, 4, 1], (xs) => xs.flat(), { item: asList }),
+  copied: adapter({}, ITEMS, same),
+  cloned: adapter({}, ITEMS, same),
+  flatMap: adapter({ f: callback(asList) }, [2, 3, 4, 4, 1], (xs, f) => xs.flatMap(f)),
+  filterMap: adapter({ f: callback(halfIfEven) }, [1, 2, 2], (xs, f) => xs.filter(even).map(f)),
+  mapWhile: adapter({ f: callback(halfIfEven) }, [1, 2, 2], (xs, f) =>
+    xs.slice(0, leading(xs, even)).map(f),
+  ),
+  scan: adapter({ init: plain(() => 0), f: callback(totalUpToTen) }, [2, 6, 10], (xs) =>
+    xs.map((_, i) => sum(xs.slice(0, i + 1))).filter((total) => total <= 10),
+  ),
+  withPosition: adapter(
+    {},
+    [
+      ["first", 2],
+      ["middle", 4],
+      ["last", 1],
+    ],
+    (xs) => xs.map((x, i) => [positionOf(i, xs.length), x]),
+    THREE,
+  ),
+  positions: adapter({ predicate: callback(even) }, [0, 1, 2], (xs, p) =>
+    [...xs.keys()].filter((i) => p(xs[i])),
+  ),
+
+  arrayChunks: adapter(
+    { size },
+    [
+      [2, 4],
+      [4, 1],
+    ],
+    (xs, n) => fullSlices(xs, n, n),
+  ),
+  mapWindows: adapter(
+    { size, f: callback((w) => w.reduce(appendDigit)) },
+    [24, 44, 41, 13],
+    (xs, n, f) => fullSlices(xs, n, 1).map(f),
+  ),
+  chunks: adapter({ size }, [[2, 4], [4, 1], [3]], (xs, n) => slices(xs, n, n)),
+  windows: adapter(
+    { size },
+    [
+      [2, 4],
+      [4, 1],
+    ],
+    (xs, n) => fullSlices(xs, n, 1),
+    THREE,
+  ),
+  chunkBy: adapter(
+    { key: callback(parity) },
+    [
+      [0, [2, 4, 4]],
+      [1, [1, 3]],
+    ],
+    (xs, f) => runs(xs, sameParity).map((run) => [f(run[0]), run]),
+  ),
+  dedupWithCount: adapter(
+    {},
+    [
+      [2, 4],
+      [1, 1],
+    ],
+    (xs) => runs(xs, Object.is).map((run) => [run.length, run[0]]),
+    { sample: { items: [4, 4, 1] } },
+  ),
+  coalesce: adapter(
+    { merge: callback((a, b) => (sameParity(a, b) ? a + 2 * b : null)) },
+    [18, 7],
+    (xs) => runs(xs, sameParity).map((run) => 2 * sum(run) - run[0]),
+  ),
+
+  rev: adapter({}, [3, 1, 4, 4, 2], (xs) => xs.toReversed(), FROM_BACK),
+  sorted: adapter({}, [1, 2, 3, 4, 4], (xs) => sortedByKey(xs)),
+  sortedBy: adapter({ compare: callback((a, b) => byParity(b, a)) }, [1, 3, 2, 4, 4], (xs, f) =>
+    xs.toSorted(f),
+  ),
+  sortedByKey: adapter({ key: callback((n) => n % 3) }, [3, 4, 4, 1, 2], sortedByKey),
+  kSmallest: adapter({ k: count }, [1, 2], (xs, k) => sortedByKey(xs).slice(0, k)),
+  kSmallestByKey: adapter({ k: count, key }, [4, 4], (xs, k, f) => sortedByKey(xs, f).slice(0, k)),
+  kLargest: adapter({ k: count }, [4, 4], (xs, k) => xs.toSorted(descending).slice(0, k)),
+  kLargestByKey: adapter({ k: count, key }, [1, 2], (xs, k, f) =>
+    sortedByKey(xs, f).reverse().slice(0, k),
+  ),
+
+  inspect: adapter({ f: callback(double) }, ITEMS, same),
+  peekable: adapter({}, ITEMS, same),
+  byRef: loan({}, ITEMS, same),
+  tee: adapter({}, ITEMS, same, {
+    settle([kept, spare]) {
+      spare.return();
+      return kept;
+    },
+  }),
+};
