@@ -2,6 +2,10 @@ import { isObject } from "./arguments.ts";
 
 type Copy = <P>(part: P) => P;
 
+function isAny(value: object, ...kinds: (new (...args: never[]) => object)[]): boolean {
+  return kinds.some((Kind) => value instanceof Kind);
+}
+
 /** Copies one level. `onCreated` sees the empty copy first, so that cycles can point back at it. */
 function copyLevel(value: object, part: Copy, onCreated?: (copy: object) => void): object {
   const prototype = Object.getPrototypeOf(value) as object | null;
@@ -9,33 +13,39 @@ function copyLevel(value: object, part: Copy, onCreated?: (copy: object) => void
     onCreated?.(copy);
     return copy;
   };
-  if (Array.isArray(value)) {
-    const copy = begin<unknown[]>(value.slice());
-    copy.forEach((item, index) => (copy[index] = part(item)));
-    return copy;
-  }
-  if (value instanceof Map) {
-    const copy = begin(new Map());
-    for (const [key, item] of value) copy.set(part(key), part(item));
-    return Object.setPrototypeOf(copy, prototype) as object;
-  }
-  if (value instanceof Set) {
-    const copy = begin(new Set());
-    for (const item of value) copy.add(part(item));
-    return Object.setPrototypeOf(copy, prototype) as object;
-  }
-  // These keep their contents in internal slots, which only the engine can copy.
-  const slotted = [Date, RegExp, ArrayBuffer, Error].some((Kind) => value instanceof Kind);
+  // Nothing can copy what these hold, and an empty shell would only fail later.
+  if (isAny(value, Promise, WeakMap, WeakSet, WeakRef)) return value;
   if (ArrayBuffer.isView(value)) {
     return Object.setPrototypeOf(begin(structuredClone(value)), prototype) as object;
   }
   if (value instanceof URL) return begin(new URL(value.href));
-  const copy = begin(slotted ? structuredClone(value) : {});
+  let copy: object;
+  if (Array.isArray(value)) {
+    const list = (copy = begin<unknown[]>(value.slice()));
+    list.forEach((item, index) => (list[index] = part(item)));
+  } else if (value instanceof Map) {
+    const map = (copy = begin(new Map()));
+    for (const [key, item] of value) map.set(part(key), part(item));
+  } else if (value instanceof Set) {
+    const set = (copy = begin(new Set()));
+    for (const item of value) set.add(part(item));
+  } else if (value instanceof Error && "cause" in value) {
+    // The engine would copy the cause too, and refuse one that holds a function.
+    copy = begin(Object.assign(new Error(), { stack: value.stack }));
+  } else {
+    // These keep their contents in internal slots, which only the engine can copy.
+    copy = begin(isAny(value, Date, RegExp, ArrayBuffer, Error) ? structuredClone(value) : {});
+  }
   for (const key of Reflect.ownKeys(value)) {
+    const present = Object.hasOwn(copy, key);
+    if (present && Array.isArray(copy)) continue;
     const field = Object.getOwnPropertyDescriptor(value, key) ?? {};
     if ("value" in field) field.value = part<unknown>(field.value);
     // A copy of a frozen object is for changing.
-    if (Object.isFrozen(value) && "value" in field) field.writable = field.configurable = true;
+    if (Object.isFrozen(value) && "value" in field) {
+      field.writable = true;
+      field.configurable = !present;
+    }
     Object.defineProperty(copy, key, field);
   }
   return Object.setPrototypeOf(copy, prototype) as object;
