@@ -23,11 +23,13 @@ export type BackIfSized<A extends AllAbilities> =
 export declare const ABILITIES: unique symbol;
 
 /** The abilities of an iterator made from `S`. */
-export type AbilitiesOf<S> = [S] extends [readonly unknown[] | string | ArrayBufferView]
+export type AbilitiesOf<S> = [S] extends [readonly unknown[] | ArrayBufferView]
   ? AllAbilities
-  : [S] extends [{ readonly [ABILITIES]: (ability: infer A extends AllAbilities) => void }]
-    ? A
-    : [S] extends [ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>]
-      ? ExactSize | Cloneable
-      : | ([S] extends [{ next(): unknown; nextBack(): unknown }] ? DoubleEnded : never)
-        | ([S] extends [{ next(): unknown; len(): number }] ? ExactSize : never);
+  : [S] extends [string]
+    ? DoubleEnded | Cloneable
+    : [S] extends [{ readonly [ABILITIES]: (ability: infer A extends AllAbilities) => void }]
+      ? A
+      : [S] extends [ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>]
+        ? ExactSize | Cloneable
+        : | ([S] extends [{ next(): unknown; nextBack(): unknown }] ? DoubleEnded : never)
+          | ([S] extends [{ next(): unknown; len(): number }] ? ExactSize : never);

@@ -19,12 +19,22 @@ export type Collected<T, Target> = Target extends ArrayConstructor
           : Record<K & PropertyKey, V>
         : never;
 
+/** The items that `C` can hold. These built-ins need telling: their constructors take anything. */
+type ItemFor<C> = unknown extends C
+  ? unknown
+  : C extends ArrayBufferView & ArrayLike<infer Element>
+    ? Element
+    : C extends ReadonlyMap<unknown, unknown>
+      ? readonly [unknown, unknown]
+      : C extends { charAt: unknown }
+        ? string
+        : "isPrototypeOf" extends keyof C
+          ? never
+          : unknown;
+
 /** A class built from its items, such as a typed array. */
-export type ClassTarget<T, C> = (new (items: T[]) => C) & {
-  // `String` and `Object` can be constructed from anything, so they must not slip in here.
-  fromCharCode?: never;
-  fromEntries?: never;
-};
+// It must stay a bare signature, or a generic class would not learn its item type.
+export type ClassTarget<T, C> = new (items: T[]) => [T] extends [ItemFor<C>] ? C : never;
 
 /** A collection that can take more items of type `T`. */
 export type Extendable<T> =
