@@ -29,6 +29,29 @@ export function throwEvent(error: unknown): RunEvent {
   return { kind: "throw", text: printValue(error), line: lineIn(error) };
 }
 
+/** The function for some code, or the error with which the engine refused it. */
+function toProgram(compiled: string): Program | Error {
+  try {
+    const body = `${compiled}\n//# sourceURL=${FILE_NAME}`;
+    return new AsyncFunction("require", "exports", "console", body);
+  } catch (error) {
+    return error as Error;
+  }
+}
+
+/** An engine gives no line for a syntax error, so this finds the fewest lines that cause it. */
+function lineOfRefusal(compiled: string, { message }: Error): number {
+  const lines = compiled.split("\n");
+  let [low, high] = [1, lines.length];
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    const result = toProgram(lines.slice(0, middle).join("\n"));
+    if (result instanceof Error && result.message === message) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 /** Runs the output of `compile`, reporting what it prints and what it throws. */
 export async function evaluate(compiled: string, host: Host): Promise<void> {
   const log = (...values: unknown[]): void => {
@@ -37,13 +60,12 @@ export async function evaluate(compiled: string, host: Host): Promise<void> {
   const snippetConsole = { ...console, log, info: log, warn: log, error: log, debug: log };
   // The snippet's own frame can be far below an error thrown deep in a chain.
   Error.stackTraceLimit = 100;
+  const program = toProgram(compiled);
+  if (program instanceof Error) {
+    return host.report({ ...throwEvent(program), line: lineOfRefusal(compiled, program) });
+  }
   try {
-    const body = `${compiled}\n//# sourceURL=${FILE_NAME}`;
-    await new AsyncFunction("require", "exports", "console", body)(
-      host.require,
-      {},
-      snippetConsole,
-    );
+    await program(host.require, {}, snippetConsole);
   } catch (error) {
     host.report(throwEvent(error));
   }

@@ -1,0 +1,57 @@
+import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
+import { EditorView } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+
+const token = (name: string): string => `var(--code-token-${name})`;
+
+const colours = HighlightStyle.define([
+  { tag: [tags.keyword, tags.operator, tags.function(tags.punctuation)], color: token("keyword") },
+  { tag: [tags.string, tags.regexp], color: token("string") },
+  { tag: [tags.number, tags.bool, tags.null, tags.atom], color: token("constant") },
+  { tag: tags.comment, color: token("comment") },
+  { tag: tags.separator, color: token("punctuation") },
+  { tag: tags.derefOperator, color: "var(--code-foreground)" },
+]);
+
+/** Its measures are those of `.snippet pre`, so that code stays where it was when Edit is pressed. */
+const layout = EditorView.theme({
+  "&.cm-focused": { outline: "2px solid var(--adapter)", outlineOffset: "-1px" },
+  ".cm-scroller": { font: "inherit" },
+  ".cm-content": { padding: "0.75rem 0", caretColor: "var(--ink) !important" },
+  ".cm-content:focus-visible": { outline: "none" },
+  ".cm-line": { padding: "0 1rem 0 var(--code-indent)" },
+  ".cm-line.thrown": { width: "0", minWidth: "100%", whiteSpace: "pre-wrap" },
+  ".cm-line [data-kind], .cm-line [data-kind] *": { color: "var(--kind)", fontWeight: "600" },
+  ".cm-gutters": { border: "0", background: "var(--raised)", color: "var(--muted)" },
+  ".cm-lineNumbers .cm-gutterElement": { minWidth: "2.2rem", padding: "0 0 0 0.5rem" },
+  ".cm-specialChar": { color: "var(--danger)" },
+  "&.cm-focused .cm-matchingBracket": { background: "var(--rule)" },
+  "&.cm-focused .cm-nonmatchingBracket": { background: "none", color: "var(--danger)" },
+  ".cm-tooltip": {
+    border: "1px solid var(--rule)",
+    borderRadius: "6px",
+    background: "var(--raised)",
+    boxShadow: "var(--shadow)",
+  },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul": {
+    minWidth: "min(15rem, 80vw)",
+    maxWidth: "min(24rem, 90vw)",
+    maxHeight: "13em",
+    padding: "0.25rem",
+    fontFamily: "var(--mono)",
+  },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul > li": {
+    padding: "0.3rem 0.5rem",
+    borderRadius: "4px",
+  },
+  ".cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]": {
+    background: "var(--sunken)",
+    boxShadow: "inset 2px 0 var(--adapter)",
+    color: "var(--ink)",
+  },
+  ".cm-completionMatchedText": { fontWeight: "700", textDecoration: "none" },
+  ".cm-completionDetail": { margin: "0", color: "var(--muted)", fontStyle: "normal" },
+  ".cm-tooltip.cm-completionInfo": { padding: "0.4rem 0.7rem", font: "0.85rem/1.5 var(--sans)" },
+});
+
+export const siteTheme = [layout, syntaxHighlighting(colours)];
