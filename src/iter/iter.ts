@@ -633,13 +633,14 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
   ): Iter<U, Exclude<A, DoubleEnded>> {
     checkWhole("mapWindows", "size", size, 1);
     checkFunction("mapWindows", "f", f);
-    return new Iter(new Mapped(tuples<T, N>(new Windows(this.#take("mapWindows"), size)), f));
+    const windows = new Windows(new Fuse(this.#take("mapWindows")), size);
+    return new Iter(new Mapped(tuples<T, N>(windows), f));
   }
 
   /** Cuts into batches of `size`; the last may be shorter. */
   chunks(size: number): Iter<T[], BackIfSized<A>> {
     checkWhole("chunks", "size", size, 1);
-    return new Iter(new Chunks(this.#take("chunks"), size, 1));
+    return new Iter(new Chunks(new Fuse(this.#take("chunks")), size, 1));
   }
 
   /** Slides a window of `size` items along, one step at a time. */

@@ -1,4 +1,4 @@
-import { type Bounds, CLONE, type End, Source } from "../core/source.ts";
+import { type Bounds, CLONE, type End, isEnd, Source } from "../core/source.ts";
 import type { Peek } from "./peek.ts";
 
 /** Reads a source that an `Iter` still owns, and so never closes it. */
@@ -46,7 +46,8 @@ export class PeekingTakeWhile<T> extends Source<T> {
   }
 
   pull(): T | End {
-    return this.lent.pullIf(this.predicate);
+    // Unlike `nextIf`, this uses up an end that it meets, so a source that resumes can go on.
+    return isEnd(this.lent.peek()) ? this.lent.pull() : this.lent.pullIf(this.predicate);
   }
 
   override bounds(): Bounds {

@@ -1,6 +1,5 @@
 import { Adapter, backNeedsSize, mapBounds } from "../core/adapter.ts";
 import { type Bounds, END, type End, lengthOf, pullMany, type Source } from "../core/source.ts";
-import { Fuse } from "./fuse.ts";
 import { Rev } from "./rev.ts";
 
 export class Chunks<T> extends Adapter<T, T[]> {
@@ -10,7 +9,7 @@ export class Chunks<T> extends Adapter<T, T[]> {
     private size: number,
     private least: number,
   ) {
-    super(new Fuse(source));
+    super(source);
   }
 
   pull(): T[] | End {

@@ -38,6 +38,15 @@ export class Flatten<T> extends Adapter<IntoIterator<T>, T> {
     return toSource(this.method, "each inner sequence", inner);
   }
 
+  /** The last items come from the sequence that the other end opened, which is done once empty. */
+  private dropAtEnd(side: "front" | "back", item: T | End): T | End {
+    if (isEnd(item)) {
+      this[side]?.close();
+      this[side] = undefined;
+    }
+    return item;
+  }
+
   pull(): T | End {
     for (;;) {
       if (this.front) {
@@ -47,7 +56,7 @@ export class Flatten<T> extends Adapter<IntoIterator<T>, T> {
         this.front.close();
       }
       this.front = this.outerEnded ? undefined : this.open(this.source.pull());
-      if (!this.front) return this.back ? this.back.pull() : END;
+      if (!this.front) return this.dropAtEnd("back", this.back ? this.back.pull() : END);
     }
   }
 
@@ -63,7 +72,7 @@ export class Flatten<T> extends Adapter<IntoIterator<T>, T> {
       this.back = this.outerEnded ? undefined : this.open(this.source.pullBack());
       if (!this.back) {
         this.need(this.front, BACK);
-        return this.front ? this.front.pullBack() : END;
+        return this.dropAtEnd("front", this.front ? this.front.pullBack() : END);
       }
     }
   }

@@ -34,6 +34,6 @@ export class Skip<T> extends Adapter<T> {
   }
 
   override advance(n: number): number {
-    return this.settle() ? this.source.advance(n) : 0;
+    return n > 0 && this.settle() ? this.source.advance(n) : 0;
   }
 }

@@ -29,8 +29,10 @@ export class Take<T> extends Adapter<T> {
   }
 
   override advance(n: number): number {
-    const passed = this.source.advance(Math.min(n, this.remaining));
-    this.remaining -= passed;
+    const wanted = Math.min(n, this.remaining);
+    const passed = this.source.advance(wanted);
+    // A pull that meets the end counts against the limit too, as it does in `pull`.
+    this.remaining -= Math.min(passed + 1, wanted);
     return passed;
   }
 }

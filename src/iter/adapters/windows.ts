@@ -1,6 +1,5 @@
 import { Adapter, mapBounds } from "../core/adapter.ts";
 import { BACK, type Bounds, END, type End, isEnd, type Source } from "../core/source.ts";
-import { Fuse } from "./fuse.ts";
 
 export class Windows<T> extends Adapter<T, T[]> {
   /** The items that the next window shares with the last one. */
@@ -10,14 +9,19 @@ export class Windows<T> extends Adapter<T, T[]> {
     source: Source<T>,
     private size: number,
   ) {
-    super(new Fuse(source));
+    super(source);
   }
 
   pull(): T[] | End {
     const window = this.overlap;
+    const shared = window.length;
     while (window.length < this.size) {
       const item = this.source.pull();
-      if (isEnd(item)) return END;
+      if (isEnd(item)) {
+        // An unfinished first window is dropped: a source that resumes starts a new one.
+        window.length = shared;
+        return END;
+      }
       window.push(item);
     }
     this.overlap = window.slice(1);

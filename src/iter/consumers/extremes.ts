@@ -48,11 +48,13 @@ export function minmax<T>(
   let max: Keyed | undefined;
   for (let first = source.pull(); !isEnd(first); first = source.pull()) {
     const second = source.pull();
+    if (!min && isEnd(second)) return [first, first];
     const a: Keyed = [key(first), first];
     const b: Keyed = isEnd(second) ? a : [key(second), second];
     const [low, high] = less(b, a) ? [b, a] : [a, b];
     if (!min || less(low, min)) min = low;
-    if (!max || !less(high, max)) max = high;
+    // An odd last item is never both, which only shows when a NaN holds the other place.
+    if (!max || (min !== high && !less(high, max))) max = high;
     if (isEnd(second)) break;
   }
   return min && max && [min[1], max[1]];
