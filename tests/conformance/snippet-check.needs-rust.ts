@@ -35,7 +35,8 @@ ${body}
 }
 const [HEAD, BODY] = [12, 14];
 
-const asGuide = (text) => text.replace(/^origin: .*/m, "origin: none").replace(/^rustDocs.*/m, "");
+const withoutTwin = (text) =>
+  text.replace(/^origin: .*/m, "origin: none").replace(/^rustDocs.*/m, "");
 const PLAIN = "assert_eq!((0..3).count(), 3);";
 const GATED = "assert_eq!((0..3).intersperse(9).count(), 5);";
 const CRATED = "assert_eq!((0..3).dedup().count(), 3);";
@@ -48,7 +49,7 @@ const sound = {
   std: page(PLAIN),
   nightly: page(GATED, nightly),
   itertools: page(CRATED, itertools),
-  "states-its-error": asGuide(page(MOVED, { meta: 'compile_fail="E0382"' })),
+  "states-its-error": withoutTwin(page(MOVED, { meta: 'compile_fail="E0382"' })),
   panics: page("(0..3).step_by(0).count();", { meta: "should_panic" }),
   "exports-a-macro": page("assert_eq!(crate::three!(), 3);", { head: `#[macro_export] ${MACRO}` }),
   "has-a-macro": page("assert_eq!(three!(), 3);", { head: MACRO }),
@@ -72,8 +73,12 @@ const faulty = {
   "asserts-nothing": [page("// assert!(true)"), HEAD, /asserts nothing/],
   "never-ends": [page(`${PLAIN} loop { std::thread::park(); }`), HEAD, /ran too long/],
   "does-not-panic": [page(PLAIN, { meta: "should_panic" }), HEAD, /should panic/],
-  "does-compile": [asGuide(page(PLAIN, { meta: 'compile_fail="E0382"' })), HEAD, /should not/],
-  "other-error": [asGuide(page(MOVED, { meta: 'compile_fail="E0599"' })), BODY, /E0599\n.*E0382/],
+  "does-compile": [withoutTwin(page(PLAIN, { meta: 'compile_fail="E0382"' })), HEAD, /should not/],
+  "other-error": [
+    withoutTwin(page(MOVED, { meta: 'compile_fail="E0599"' })),
+    BODY,
+    /E0599\n.*E0382/,
+  ],
   "unknown-option": [page(PLAIN, { meta: "ignore" }), HEAD - 1, /unknown option/],
   "twin-is-an-error": [page(MOVED, { meta: 'compile_fail="E0382"' }), HEAD, /proves nothing/],
   "std-with-a-gate": [page(GATED, { head: nightly.head }), HEAD, /std\n.*nightly/],

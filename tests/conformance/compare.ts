@@ -1,0 +1,95 @@
+import { isDeepStrictEqual as same } from "node:util";
+import { type Allowance, allowancesFor, DIFFERENCES, EXTRA_ABILITIES } from "./differences.ts";
+import type { Answer, Case, Chain, Event } from "./methods.ts";
+import { inRust, inTypeScript } from "./print-chain.ts";
+import { runChain } from "./run-chain.ts";
+
+type Allowed = Set<Allowance>;
+
+/** After an extra ability, the later stages may pass it on, but must still lack none of Rust's. */
+function abilitiesAgree(chain: Chain, ours: number[], rust: number[]): boolean {
+  let extra = 0;
+  return rust.every((theirs, stage) => {
+    const permitted = (extra === 0 ? 0 : ~0) | (EXTRA_ABILITIES[chain[stage][0]] ?? 0);
+    extra = ours[stage] & ~theirs;
+    return (theirs & ~ours[stage]) === 0 && (extra & ~permitted) === 0;
+  });
+}
+
+function hintsAgree(ours: any, rust: any, allowed: Allowed): boolean {
+  if (ours?.[0] !== "hint" || rust?.[0] !== "hint") return false;
+  const [mine, theirs] = [ours, rust].map(([, low, high]) => ({
+    low: +low,
+    high: high ?? Infinity,
+  }));
+  const within = (inner, outer) => inner.low >= outer.low && inner.high <= outer.high;
+  const [looser, tighter] = [allowed.has("looserHints"), allowed.has("tighterHints")];
+  if (allowed.has("otherHints") || (looser && tighter)) {
+    // Two true hints still have a length in common.
+    return Math.max(mine.low, theirs.low) <= Math.min(mine.high, theirs.high);
+  }
+  return (looser && within(theirs, mine)) || (tighter && within(mine, theirs));
+}
+
+function resultsAgree(ours: unknown[], rust: unknown[], allowed: Allowed): boolean {
+  const agrees = (result, index) =>
+    same(result, rust[index]) || hintsAgree(result, rust[index], allowed);
+  return ours.length === rust.length && ours.every(agrees);
+}
+
+/** An allowance frees the order between stages, and then each stage is compared on its own. */
+function tracesAgree(ours: Event[], rust: Event[], allowed: Allowed): boolean {
+  if (same(ours, rust)) return true;
+  const loosening: Allowance[] = ["deferred", "fewerPulls", "anyOrder"];
+  if (!loosening.some((allowance) => allowed.has(allowance))) return false;
+
+  return [...new Set([...ours, ...rust].map(([stage]) => stage))].every((stage) => {
+    const [mine, theirs] = [ours, rust].map((trace) =>
+      trace.filter((event) => event[0] === stage).map((event) => JSON.stringify(event)),
+    );
+    if (allowed.has("deferred") && mine.length === 0) return true;
+    if (allowed.has("anyOrder") && stage === 0) {
+      const times = (event, events) => events.filter((each) => each === event).length;
+      const noneExtra = mine.every((event) => times(event, mine) <= times(event, theirs));
+      return noneExtra && (mine.length === theirs.length || allowed.has("fewerPulls"));
+    }
+    return same(mine, allowed.has("fewerPulls") ? theirs.slice(0, mine.length) : theirs);
+  });
+}
+
+function withoutTags(answer: Answer): Answer {
+  const untag = (_, value) => (typeof value === "number" ? Math.trunc(value) : value);
+  return JSON.parse(JSON.stringify(answer), untag);
+}
+
+/** Says what the library does differently from Rust, beyond `differences`, if anything. */
+export function mismatch({ chain, rust }: Case, differences = DIFFERENCES): string | undefined {
+  const allowed = allowancesFor(chain, differences);
+  const answers = [runChain(chain), rust];
+  const [ours, theirs] = allowed.has("anyTie") ? answers.map(withoutTags) : answers;
+
+  const report = (what: string, part: number) =>
+    [
+      `${what} differ`,
+      `  TypeScript  ${inTypeScript(chain)}`,
+      `  Rust        ${inRust(chain)}`,
+      `  ours        ${JSON.stringify(answers[0][part])}`,
+      `  Rust's      ${JSON.stringify(rust[part])}`,
+    ].join("\n");
+  if (!resultsAgree(ours[1], theirs[1], allowed)) return report("The results", 1);
+  if (!tracesAgree(ours[2], theirs[2], allowed)) return report("The pulls and calls", 2);
+  if (!abilitiesAgree(chain, ours[0], theirs[0])) return report("The abilities", 0);
+  return undefined;
+}
+
+/** Every mismatch, the shortest first. */
+export function mismatches(cases: Case[], differences = DIFFERENCES): string[] {
+  const reports = cases.flatMap((each) => mismatch(each, differences) ?? []);
+  return reports.sort((a, b) => a.length - b.length);
+}
+
+/** Throws the shortest few reports in full, which an assertion's diff would cut. */
+export function failOn(reports: string[]): void {
+  if (reports.length === 0) return;
+  throw new Error([`${reports.length} chains differ.`, ...reports.slice(0, 5)].join("\n\n"));
+}

@@ -1,0 +1,51 @@
+import { join } from "node:path";
+import { runProcess } from "../../src/rust-check/process.ts";
+import { cargoBuild } from "../../src/rust-check/toolchain.ts";
+import { allowancesFor } from "./differences.ts";
+import { writeFixture } from "./fixture.ts";
+import { Generator } from "./generate.ts";
+import { ARGUMENTS, type Case, SPIES } from "./methods.ts";
+
+const SEED = 1;
+const CHAINS_PER_METHOD = 35;
+
+/** Keeps the fixture small, and a mismatch short enough to read. */
+const LONGEST_ANSWER = 1200;
+
+/** `zipEq` may panic on a pull that the library never makes. */
+function comparable({ chain, rust }: Case): boolean {
+  return !(rust[1].includes("uneven") && allowancesFor(chain).has("fewerPulls"));
+}
+
+/** Draws chains for each method until enough of them compile and end, and asks Rust about them. */
+export async function record(seed = SEED, perMethod = CHAINS_PER_METHOD): Promise<Case[]> {
+  const { executable } = await cargoBuild(join(import.meta.dirname, "../.."), "conformance");
+  const generator = new Generator(seed);
+  const cases: Case[] = [];
+  let wanted = Object.keys(ARGUMENTS)
+    .filter((name) => !(name in SPIES))
+    .flatMap((name) => Array(perMethod).fill(name));
+
+  for (let round = 0; wanted.length > 0; round++) {
+    if (round > 500) throw new Error(`Rust answers no chain with ${wanted[0]}`);
+    const chains = wanted.map((name) => generator.chain(name));
+    const input = chains.map((chain) => JSON.stringify(chain)).join("\n");
+    const { status, stdout, stderr } = await runProcess(executable, [], { input });
+    if (status !== 0) throw new Error(`The Rust interpreter failed: ${stderr}`);
+    const answers = stdout.split("\n");
+    wanted = wanted.filter((_, index) => {
+      const rust = answers[index].length <= LONGEST_ANSWER && JSON.parse(answers[index]);
+      const each = { chain: chains[index], rust };
+      if (!rust || !comparable(each)) return true;
+      cases.push(each);
+      return false;
+    });
+  }
+  return cases;
+}
+
+if (import.meta.main) {
+  const cases = await record();
+  writeFixture(cases);
+  console.log(`Recorded Rust's answers to ${cases.length} chains.`);
+}

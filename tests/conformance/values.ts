@@ -1,0 +1,34 @@
+/** Dates compare by value, so two with different tags are a tie whose winner can be seen. */
+export function tagged(n: number, tag: number): Date {
+  return Object.assign(new Date(n), { tag });
+}
+
+/** Reads an item, or a list of them, from a chain. 2.1 is a 2 with the tag 1. */
+export function decode(json: any): any {
+  if (Array.isArray(json)) return json.map(decode);
+  if (json === "NaN") return NaN;
+  if (typeof json !== "number" || Number.isInteger(json)) return json;
+  return tagged(Math.floor(json), Math.round(json * 10) % 10);
+}
+
+/** Writes the library's results in the shapes that `convert.rs` gives Rust's. */
+export function encode(value: any): unknown {
+  if (value === undefined || value === null) return null;
+  if (typeof value === "string" || Number.isFinite(value)) return value;
+  if (typeof value !== "object") return String(value);
+  if (Array.isArray(value)) return value.map(encode);
+  if (value instanceof Date) return Number(`${+value}.${(value as any).tag}`);
+  if (value instanceof Map) {
+    const entries = Array.from(value, (entry) => JSON.stringify(encode(entry)));
+    return entries.sort().map((entry) => JSON.parse(entry));
+  }
+  if ("ok" in value) return encode(value.ok ? ["ok", value.value] : ["err", value.error]);
+  return encode([value.done, value.value]);
+}
+
+/** The number that callbacks see in an item. */
+export function weight(item: any): number {
+  if (typeof item === "string") return weight(Array.from(item, (c) => c.codePointAt(0))) % 7;
+  if (Array.isArray(item)) return item.reduce((sum, part) => sum + weight(part), 0);
+  return Math.abs(+item) || 0;
+}
