@@ -1,0 +1,34 @@
+// First, so that the counters are on before the library is compiled.
+import { countWork } from "./testing/work.ts";
+import { iter } from "iterwise";
+import { describe, expect, test } from "vitest";
+import { times } from "./testing/models.ts";
+
+describe("ten times the input is about ten times the work", () => {
+  const scrambled = (size: number) => times(size, (i) => (i * 7919) % size).values();
+
+  test("the measure itself sees a quadratic search", async () => {
+    const search = (size) =>
+      countWork(() => [...scrambled(size)].filter((x, i, all) => all.indexOf(x) === i));
+    expect((await search(1000)) / (await search(100))).toBeGreaterThan(50);
+  });
+
+  test.each<[string, (it: any, size: number) => any]>([
+    ["unique", (it) => it.unique()],
+    ["unique, of arrays", (it) => it.map((n) => [n]).unique()],
+    ["duplicates", (it) => it.duplicates()],
+    ["counts", (it) => iter(it.counts())],
+    ["windows", (it) => it.windows(5)],
+    ["chunkBy", (it) => it.chunkBy(() => 0)],
+    ["tail", (it, size) => it.tail(size / 2)],
+    ["tee", (it) => iter(it.tee()).flatten()],
+    ["kmerge", (it) => it.map((n) => [n, n + 1]).kmerge()],
+    ["kSmallest", (it, size) => it.kSmallest(size / 2)],
+  ])("%s", async (_, chain) => {
+    const work = (size) => countWork(() => chain(iter(scrambled(size)), size).count());
+    const growth = (await work(2000)) / (await work(200));
+    expect(growth).toBeGreaterThan(5);
+    // A heap's logarithm takes it to about 15. Quadratic work would be near 100.
+    expect(growth).toBeLessThan(20);
+  });
+});
