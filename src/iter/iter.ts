@@ -224,7 +224,9 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
   /** Closes the iterator and its sources. A loop calls this on `break`. */
   return(): IteratorResult<T, undefined> {
-    this.#finish("return").close();
+    const source = this.#finish("return");
+    // A subclass's source is the subclass: closing it from `super.return()` would run that twice.
+    if (!this.#hasOwnNext() || this.return === Iter.prototype.return) source.close();
     return toStep<T>(END);
   }
 
