@@ -1,3 +1,4 @@
+import ChainPicture from "../picture/ChainPicture.astro";
 import Picture from "../picture/Picture.astro";
 import Facts from "../method/Facts.astro";
 import Instead from "../method/Instead.astro";
@@ -9,6 +10,7 @@ import Table from "./Table.astro";
 export const mdxComponents: Record<string, unknown> = {
   a: Link,
   table: Table,
+  ChainPicture,
   Facts,
   Instead,
   Picture,

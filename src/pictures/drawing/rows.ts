@@ -1,0 +1,93 @@
+import type { Cell, Link, Row } from "../model.ts";
+import { mean, spread, total } from "./spread.ts";
+import { ITEM_TYPE, NOTE_TYPE, widthOf, wrap } from "./text.ts";
+
+/** How much room a drawing has, and how freely it may spend it. */
+export interface Room {
+  width: number;
+  padding: number;
+  gap: number;
+}
+
+/** A cell with its size. `x` is its centre, and `y` its top. */
+export interface Box {
+  cell: Cell;
+  lines: string[];
+  noteLines: string[];
+  width: number;
+  height: number;
+  /** The width that it needs to itself, with its note and the gap to its neighbours. */
+  slot: number;
+  x: number;
+  y: number;
+}
+
+const SMALLEST_CHIP = 26;
+const MOST_COLUMNS = 60;
+
+function boxOf(cell: Cell, columns: number, room: Room): Box {
+  const lines = cell.bare ? [cell.text] : wrap(cell.text, columns);
+  const noteLines = cell.note ? wrap(cell.note.value, columns) : [];
+  const text = widthOf(lines, ITEM_TYPE);
+  const width = cell.bare ? text : Math.max(SMALLEST_CHIP, text + 2 * room.padding);
+  const slot = Math.max(width, widthOf(noteLines, NOTE_TYPE) + 2) + room.gap;
+  const height = 10 + lines.length * ITEM_TYPE.line;
+  return { cell, lines, noteLines, width, height, slot, x: 0, y: 0 };
+}
+
+/** Rows that share columns. A second row is set half a column along, to let connectors by. */
+function gridWidth(rows: Box[][]): number {
+  const [only = [], second] = rows;
+  if (!second) return total(only.map(({ slot }) => slot));
+  return pitchOf(rows) * columnsOf(rows);
+}
+
+function pitchOf(rows: Box[][]): number {
+  return Math.max(0, ...rows.flat().map(({ slot }) => slot)) + 12;
+}
+
+function columnsOf(rows: Box[][]): number {
+  return Math.max(1, ...rows.map((row, index) => row.length + index / 2));
+}
+
+/** Sizes the cells of rows, wrapping their text only as much as the room demands. */
+export function measure(rows: Row[], room: Room): { boxes: Box[][]; width: number } {
+  for (let columns = MOST_COLUMNS; ; columns--) {
+    const boxes = rows.map(({ cells }) => cells.map((cell) => boxOf(cell, columns, room)));
+    const width = gridWidth(boxes);
+    if (width <= room.width || columns === 1) return { boxes, width };
+  }
+}
+
+/** Shares a width among the first rows, in even columns where those fit. */
+export function placeEvenly(rows: Box[][], width: number): void {
+  const pitch = width / columnsOf(rows);
+  rows.forEach((row, offset) => {
+    const wishes = row.map((_, index) => (index + offset / 2 + 0.5) * pitch);
+    place(row, wishes, width);
+  });
+}
+
+/** Puts each output under the inputs that made it, as far as its neighbours allow. */
+export function placeUnder(
+  row: Box[],
+  links: Link[],
+  xOf: (cell: Cell) => number,
+  width: number,
+): void {
+  const wishes = row.map(({ cell }) =>
+    mean(links.filter(({ to }) => to === cell).map(({ from }) => xOf(from))),
+  );
+  // The entries of a collection stay together between its brackets.
+  const isCollection = row[0]?.cell.bare === true;
+  place(row, isCollection ? [] : wishes, width);
+}
+
+function place(row: Box[], wishes: (number | undefined)[], width: number): void {
+  const centres = spread(
+    row.map(({ slot }) => slot),
+    wishes,
+    width,
+  );
+  row.forEach((box, index) => (box.x = centres[index] ?? 0));
+}

@@ -1,0 +1,24 @@
+/** Sizes in the drawing's units. `Drawing.astro` sets the type to match, all of it monospaced. */
+export const ITEM_TYPE = { char: 7.8, line: 16 };
+export const CALL_TYPE = { char: 7.3, line: 16 };
+export const NOTE_TYPE = { char: 6.7, line: 13 };
+
+export function widthOf(lines: string[], type: { char: number }): number {
+  return Math.max(0, ...lines.map((line) => line.length)) * type.char;
+}
+
+/** Breaks after a comma or an arrow if that is enough, and otherwise at any space. */
+export function wrap(text: string, columns: number): string[] {
+  const pieces = text
+    .split(/(?<=,|=>) /)
+    .flatMap((piece) =>
+      piece.length > columns ? (piece.match(/(?:\{ )?\S+(?: \})?/g) ?? []) : piece,
+    );
+  const lines: string[] = [];
+  for (const piece of pieces) {
+    const joined = `${lines.at(-1) ?? ""} ${piece}`;
+    if (lines.length > 0 && joined.length <= columns) lines[lines.length - 1] = joined;
+    else lines.push(piece);
+  }
+  return lines;
+}

@@ -1,0 +1,29 @@
+import type { Cell, Link } from "./model.ts";
+import type { Findings } from "./recording/experiments.ts";
+import { type Call, eventsOf } from "./recording/log.ts";
+import { cellOf, type Draft } from "./rows.ts";
+
+/** Pairs each call of the callback with the newest item in it, where showing the results helps. */
+export function notesOf(draft: Draft<Findings>, links: Link[]): Map<Cell, Call & { time: number }> {
+  const pulled = eventsOf(draft.log, "pull").map((pull) => cellOf(draft, pull));
+  const calls = eventsOf(draft.log, "call").flatMap((call) => {
+    const given = call.origins.filter(({ carries }) => carries !== "result");
+    const cells = given.map((origin) => cellOf(draft, origin));
+    const newest = pulled.findLast((cell) => cells.includes(cell));
+    return newest ? [{ call, cells, newest }] : [];
+  });
+  const notes = new Map(calls.map(({ newest, call }) => [newest, call]));
+
+  const given = calls.flatMap(({ cells }) => cells);
+  // A comparator's number belongs to a pair of items, and means nothing under one of them.
+  const compares =
+    new Set(given).size < given.length &&
+    calls.every(({ call }) => typeof call.result === "number");
+  const repeatsOutput =
+    eventsOf(draft.log, "return").length === 0 &&
+    calls.every(({ newest, call }) =>
+      links.some(({ from, to }) => from === newest && to.text === call.text),
+    );
+  const helps = draft.log.heedsCallback && notes.size === calls.length;
+  return helps && !compares && !repeatsOutput ? notes : new Map<Cell, never>();
+}

@@ -1,0 +1,6 @@
+const LIST = new Intl.ListFormat("en-GB");
+
+/** `a, b and c`. */
+export function listed(parts: string[]): string {
+  return LIST.format(parts);
+}
