@@ -1,6 +1,6 @@
 import { autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
-import { localCompletionSource, typescriptLanguage } from "@codemirror/lang-javascript";
+import { localCompletionSource } from "@codemirror/lang-javascript";
 import { bracketMatching, indentOnInput } from "@codemirror/language";
 import { EditorState } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
@@ -8,7 +8,7 @@ import type { LibraryName } from "../library-names.ts";
 import { libraryCompletion } from "./completion.ts";
 import { libraryCallMarks, statedResultMarks } from "./marks.ts";
 import type { Editor, EditorOptions } from "./open-editor.ts";
-import { siteTheme } from "./theme.ts";
+import { language, siteTheme } from "./theme.ts";
 
 export function codeMirrorEditor(options: EditorOptions, names: LibraryName[]): Editor {
   const run = (): boolean => {
@@ -16,7 +16,7 @@ export function codeMirrorEditor(options: EditorOptions, names: LibraryName[]): 
     return true;
   };
   const extensions = [
-    typescriptLanguage,
+    language,
     history(),
     indentOnInput(),
     closeBrackets(),

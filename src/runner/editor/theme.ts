@@ -1,8 +1,18 @@
+import { typescriptLanguage } from "@codemirror/lang-javascript";
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import { EditorView } from "@codemirror/view";
-import { tags } from "@lezer/highlight";
+import { styleTags, tags } from "@lezer/highlight";
 
 const token = (name: string): string => `var(--code-token-${name})`;
+
+/** The pages colour a declared name, and the object before a dot, as they do a number. */
+export const language = typescriptLanguage.configure({
+  props: [
+    styleTags({
+      "VariableDeclaration/VariableDefinition MemberExpression/VariableName": tags.atom,
+    }),
+  ],
+});
 
 const colours = HighlightStyle.define([
   { tag: [tags.keyword, tags.operator, tags.function(tags.punctuation)], color: token("keyword") },
@@ -22,7 +32,12 @@ const layout = EditorView.theme({
   ".cm-line": { padding: "0 1rem 0 var(--code-indent)" },
   ".cm-line.thrown": { width: "0", minWidth: "100%", whiteSpace: "pre-wrap" },
   ".cm-line [data-kind], .cm-line [data-kind] *": { color: "var(--kind)", fontWeight: "600" },
-  ".cm-gutters": { border: "0", background: "var(--raised)", color: "var(--muted)" },
+  ".cm-gutters": {
+    border: "0",
+    borderRadius: "0 0 0 var(--radius)",
+    background: "var(--raised)",
+    color: "var(--muted)",
+  },
   ".cm-lineNumbers .cm-gutterElement": { minWidth: "2.2rem", padding: "0 0 0 0.5rem" },
   ".cm-specialChar": { color: "var(--danger)" },
   "&.cm-focused .cm-matchingBracket": { background: "var(--rule)" },
