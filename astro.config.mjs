@@ -12,7 +12,6 @@ export default defineConfig({
   base,
   outDir: "dist/site",
   trailingSlash: "always",
-  compressHTML: true,
   devToolbar: { enabled: false },
   build: { inlineStylesheets: "never" },
   markdown: { syntaxHighlight: false, processor: satteri({ mdastPlugins: [snippetPlugin] }) },
