@@ -13,6 +13,7 @@ const current =
 if (!current) {
   console.log("Installing dependencies…");
   // Engine warnings are noise here: the scripts run on the Node 24 that this installs.
-  const command = "npm ci --include=dev --no-audit --no-fund --loglevel=error";
+  // The flags of the npm command that led here are inherited, as from `npm pack --dry-run`.
+  const command = "npm ci --include=dev --no-dry-run --no-audit --no-fund --loglevel=error";
   process.exitCode = spawnSync(command, { shell: true, stdio: "inherit" }).status ?? 1;
 }

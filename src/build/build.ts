@@ -2,10 +2,11 @@ import { createHash } from "node:crypto";
 import { existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { hosting } from "../site/hosting.ts";
+import { buildCommand } from "./command.ts";
 import { buildLibrary, buildSite, checkSnippets } from "./steps.ts";
 
-const INPUTS = ["{content,public,src}/**", "*.{json,mjs}", "README.md"];
-const OUTPUTS = ["dist/lib/index.js", "dist/site/index.html"];
+const INPUTS = ["{content,public,src}/**", "*.{json,mjs}", "README.md", "LICENSE"];
+const OUTPUTS = ["dist/cli/iterwise.js", "dist/lib/index.js", "dist/site/index.html"];
 const STAMP = "dist/.built-from";
 
 /** A digest of all that a build depends on. File times would call every fresh checkout stale. */
@@ -24,11 +25,11 @@ export async function build(root: string): Promise<void> {
   const inputs = fingerprint(root);
   await checkSnippets(root);
   rmSync(join(root, STAMP), { force: true });
-  console.log("Building the library and the site…");
-  await Promise.all([buildLibrary(root), buildSite(root)]);
+  console.log("Building the library, the command and the site…");
+  await Promise.all([buildLibrary(root), buildCommand(root), buildSite(root)]);
   writeFileSync(join(root, STAMP), inputs);
   console.log(
-    `Built dist/lib and dist/site in ${((performance.now() - started) / 1000).toFixed(1)} s.`,
+    `Built dist/lib, dist/cli and dist/site in ${((performance.now() - started) / 1000).toFixed(1)} s.`,
   );
 }
 

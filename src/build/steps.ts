@@ -1,7 +1,8 @@
 import { spawn } from "node:child_process";
-import { rmSync } from "node:fs";
+import { globSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as pagefind from "pagefind";
+import { siteLicences } from "./site-licences.ts";
 
 /** Runs a script under this same Node, and fails if it does. */
 function runNode(root: string, args: string[], env: NodeJS.ProcessEnv = {}): Promise<void> {
@@ -18,9 +19,20 @@ export function checkSnippets(root: string): Promise<void> {
   return runNode(root, ["--import", "tsx", "scripts/check-snippets.ts"]);
 }
 
-export function buildLibrary(root: string): Promise<void> {
-  rmSync(join(root, "dist/lib"), { recursive: true, force: true });
-  return runNode(root, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.lib.json"]);
+/** tsc turns `.ts` imports into `.js` in code, but leaves declarations naming files never shipped. */
+function pointDeclarationsAtCode(folder: string): void {
+  for (const name of globSync("**/*.d.ts", { cwd: folder })) {
+    const file = join(folder, name);
+    const text = readFileSync(file, "utf8");
+    writeFileSync(file, text.replace(/((?:from |import ?\(?)"\.[^"]*)\.ts"/g, '$1.js"'));
+  }
+}
+
+export async function buildLibrary(root: string): Promise<void> {
+  const outDir = join(root, "dist/lib");
+  rmSync(outDir, { recursive: true, force: true });
+  await runNode(root, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.lib.json"]);
+  pointDeclarationsAtCode(outDir);
 }
 
 async function indexFullText(folder: string): Promise<void> {
@@ -41,4 +53,5 @@ export async function buildSite(
   const args = ["node_modules/astro/bin/astro.mjs", "build", "--silent", "--outDir", outDir];
   await runNode(root, args, { ASTRO_TELEMETRY_DISABLED: "1", NODE_ENV: "production", ...env });
   await indexFullText(join(root, outDir));
+  writeFileSync(join(root, outDir, "licences.txt"), siteLicences(root));
 }

@@ -1,0 +1,22 @@
+import { licenceNotices, withDependencies } from "./licences.ts";
+
+/** The packages whose code the site sends to a browser. */
+const BROWSER_PACKAGES = [
+  "@codemirror/autocomplete",
+  "@codemirror/commands",
+  "@codemirror/lang-javascript",
+  "@codemirror/language",
+  "@codemirror/state",
+  "@codemirror/view",
+  "@lezer/highlight",
+  "acorn",
+  "json5",
+  "minisearch",
+  "pagefind",
+  "stemmer",
+  "sucrase",
+];
+
+export function siteLicences(root: string): string {
+  return licenceNotices(root, withDependencies(root, BROWSER_PACKAGES));
+}
