@@ -64,7 +64,7 @@ import { checkFunction, checkPair, checkString, checkWhole } from "./core/argume
 import { closeAfter, closeQuietly } from "./core/closing.ts";
 import { deepCopy, shallowCopy } from "./core/copy.ts";
 import { equal } from "./core/equality.ts";
-import { checkAbilities, rejectTaken } from "./core/misuse.ts";
+import { checkAbilities, checkNoInit, rejectTaken } from "./core/misuse.ts";
 import {
   checkedComparator,
   type Comparable,
@@ -436,7 +436,11 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
     );
   }
 
-  /** Replaces each item with a shallow copy. */
+  /**
+   * Replaces each item with a shallow copy.
+   *
+   * It cannot copy `#private` fields: for a class that has them, use `cloned` and a `clone` method.
+   */
   copied(): Iter<T, A> {
     return new Iter(new Mapped(this.#take("copied"), shallowCopy));
   }
@@ -445,6 +449,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Replaces each item with a deep copy.
    *
    * An object with a `clone` method is asked to copy itself.
+   * Nothing else can copy its `#private` fields.
    */
   cloned(): Iter<T, A> {
     return new Iter(new Mapped(this.#take("cloned"), deepCopy));
@@ -567,6 +572,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Merges any number of sequences sorted by your own rule.
    *
    * `goesFirst` is a comparator, or says whether `a` goes strictly before `b`.
+   * Ties are unstable: they need not follow the order of the sequences.
    */
   kmergeBy(
     this: Iter<IntoIterator>,
@@ -702,26 +708,42 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
     return new Iter(sortedByKey("sortedByKey", this.#take("sortedByKey"), key));
   }
 
-  /** Keeps the `k` smallest items, smallest first. */
+  /**
+   * Keeps the `k` smallest items, smallest first.
+   *
+   * Ties are unstable: equal items may change order, and any of them may miss the cut.
+   */
   kSmallest(this: Iter<Comparable>, k: number): Iter<T, AllAbilities> {
     checkWhole("kSmallest", "k", k);
     return new Iter(best("kSmallest", this.#take("kSmallest") as Source<T>, k, itself, 1));
   }
 
-  /** Keeps the `k` items with the smallest keys, smallest first. */
+  /**
+   * Keeps the `k` items with the smallest keys, smallest first.
+   *
+   * Ties are unstable: items with equal keys may change order, and any of them may miss the cut.
+   */
   kSmallestByKey(k: number, key: (item: T) => Comparable): Iter<T, AllAbilities> {
     checkWhole("kSmallestByKey", "k", k);
     checkFunction("kSmallestByKey", "key", key);
     return new Iter(best("kSmallestByKey", this.#take("kSmallestByKey"), k, key, 1));
   }
 
-  /** Keeps the `k` largest items, largest first. */
+  /**
+   * Keeps the `k` largest items, largest first.
+   *
+   * Ties are unstable: equal items may change order, and any of them may miss the cut.
+   */
   kLargest(this: Iter<Comparable>, k: number): Iter<T, AllAbilities> {
     checkWhole("kLargest", "k", k);
     return new Iter(best("kLargest", this.#take("kLargest") as Source<T>, k, itself, -1));
   }
 
-  /** Keeps the `k` items with the largest keys, largest first. */
+  /**
+   * Keeps the `k` items with the largest keys, largest first.
+   *
+   * Ties are unstable: items with equal keys may change order, and any of them may miss the cut.
+   */
   kLargestByKey(k: number, key: (item: T) => Comparable): Iter<T, AllAbilities> {
     checkWhole("kLargestByKey", "k", k);
     checkFunction("kLargestByKey", "key", key);
@@ -878,7 +900,11 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
     );
   }
 
-  /** Gives the index of the largest item. */
+  /**
+   * Gives the index of the largest item.
+   *
+   * Of equal items the last wins. NaN throws a TypeError.
+   */
   positionMax(this: Iter<Comparable>): number | undefined {
     return closeAfter(
       this.#take("positionMax"),
@@ -886,7 +912,11 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
     );
   }
 
-  /** Gives the index of the item with the largest key. */
+  /**
+   * Gives the index of the item with the largest key.
+   *
+   * Of equal keys the last wins. A key of NaN throws a TypeError.
+   */
   positionMaxByKey(key: (item: T) => Comparable): number | undefined {
     checkFunction("positionMaxByKey", "key", key);
     return closeAfter(
@@ -895,7 +925,11 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
     );
   }
 
-  /** Gives the index of the smallest item. */
+  /**
+   * Gives the index of the smallest item.
+   *
+   * Of equal items the first wins. NaN throws a TypeError.
+   */
   positionMin(this: Iter<Comparable>): number | undefined {
     return closeAfter(
       this.#take("positionMin"),
@@ -903,7 +937,11 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
     );
   }
 
-  /** Gives the index of the item with the smallest key. */
+  /**
+   * Gives the index of the item with the smallest key.
+   *
+   * Of equal keys the first wins. A key of NaN throws a TypeError.
+   */
   positionMinByKey(key: (item: T) => Comparable): number | undefined {
     checkFunction("positionMinByKey", "key", key);
     return closeAfter(
@@ -988,8 +1026,13 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
     return closeAfter(this.#take("rfold", BACK), (source) => fold(new Rev(source), init, f));
   }
 
-  /** Combines the items into one, starting from the first. */
+  /**
+   * Combines the items into one, starting from the first.
+   *
+   * It takes no starting value: for that, use `fold`.
+   */
   reduce(f: (acc: T, item: T) => T): T | undefined {
+    checkNoInit("reduce", arguments.length, "fold");
     checkFunction("reduce", "f", f);
     return closeAfter(this.#take("reduce"), (source) => reduce(source, f));
   }
@@ -1014,6 +1057,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
   /** Reduces with a step that can fail, stopping at the first error. */
   tryReduce<E = never>(f: (acc: T, item: T) => Result<T, E>): Result<T | undefined, E> {
+    checkNoInit("tryReduce", arguments.length, "tryFold");
     checkFunction("tryReduce", "f", f);
     return closeAfter(this.#take("tryReduce"), (source) => tryReduce(source, f));
   }
@@ -1125,14 +1169,24 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
     );
   }
 
-  /** Gives the smallest and the largest item in one pass. */
+  /**
+   * Gives the smallest and the largest item in one pass.
+   *
+   * Of equal items the first is the smallest and the last is the largest. NaN does not throw, and
+   * can make the answer wrong.
+   */
   minmax(this: Iter<Comparable>): [min: T, max: T] | undefined {
     return closeAfter(this.#take("minmax"), (source) =>
       minmax("minmax", source as Source<T>, itself),
     );
   }
 
-  /** Gives the items with the smallest and the largest key. */
+  /**
+   * Gives the items with the smallest and the largest key.
+   *
+   * Of equal keys the first is the smallest and the last is the largest. A key of NaN does not
+   * throw, and can make the answer wrong.
+   */
   minmaxByKey(key: (item: T) => Comparable): [min: T, max: T] | undefined {
     checkFunction("minmaxByKey", "key", key);
     return closeAfter(this.#take("minmaxByKey"), (source) => minmax("minmaxByKey", source, key));
@@ -1241,7 +1295,11 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
     ) as Ordering;
   }
 
-  /** Orders two sequences, or gives `undefined` if NaN gets in the way. */
+  /**
+   * Orders two sequences, or gives `undefined` if NaN gets in the way.
+   *
+   * Items of different types, such as a number and a string, have no order either.
+   */
   partialCmp(this: Iter<Comparable>, other: IntoIterator<T>): Ordering | undefined {
     return toPartialOrdering(
       compareSources(...this.#takeWith("partialCmp", other), partialOrder("partialCmp")),
@@ -1347,18 +1405,27 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Gives the fewest and the most items that may be left.
    *
    * `high` is `undefined` when there is no known limit; `low` is `Infinity` when there is no end.
+   * After `sorted` and its kin, this reads the whole source.
    */
   sizeHint(): [low: number, high: number | undefined] {
     const [low, high] = this.#lend("sizeHint").bounds();
     return [low, high === Infinity ? undefined : high];
   }
 
-  /** Tells how many items are left, without using them up. */
+  /**
+   * Tells how many items are left, without using them up.
+   *
+   * After `sorted` and its kin, this reads the whole source.
+   */
   len(this: Iter<T, ExactSize>): number {
     return lengthOf(this.#lend("len", SIZED));
   }
 
-  /** Tells whether no items are left, without using one up. */
+  /**
+   * Tells whether no items are left, without using one up.
+   *
+   * After `sorted` and its kin, this reads the whole source.
+   */
   isEmpty(this: Iter<T, ExactSize>): boolean {
     return lengthOf(this.#lend("isEmpty", SIZED)) === 0;
   }
@@ -1367,6 +1434,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Makes an independent iterator at the same place.
    *
    * The two share their callbacks, and each runs them again for itself.
+   * After `sorted` and its kin, this reads the whole source.
    */
   clone(this: Iter<T, Cloneable>): Iter<T, A> {
     return new Iter(this.#lend("clone", CLONES).clone());

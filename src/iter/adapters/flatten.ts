@@ -5,6 +5,20 @@ import { BACK, type Bounds, CLONES, END, type End, isEnd, type Source } from "..
 import { toSource } from "../sources/to-source.ts";
 import type { IntoIterator } from "../types/items.ts";
 
+/** Opens one inner sequence. A string is iterable, but here it is nearly always a slip. */
+export function openInner<In, Out>(
+  method: string,
+  inner: In,
+  open: (method: string, name: string, value: In) => Out,
+): Out {
+  if (typeof inner === "string") {
+    throw new TypeError(
+      `${method}: got the string ${describe(inner)}. For its characters, use chars().`,
+    );
+  }
+  return open(method, "each inner sequence", inner);
+}
+
 export class Flatten<T> extends Adapter<IntoIterator<T>, T> {
   private front: Source<T> | undefined;
   private back: Source<T> | undefined;
@@ -30,12 +44,7 @@ export class Flatten<T> extends Adapter<IntoIterator<T>, T> {
       this.outerEnded = true;
       return undefined;
     }
-    if (typeof inner === "string") {
-      throw new TypeError(
-        `${this.method}: got the string ${describe(inner)}. For its characters, use chars().`,
-      );
-    }
-    return toSource(this.method, "each inner sequence", inner);
+    return openInner(this.method, inner, toSource);
   }
 
   /** The last items come from the sequence that the other end opened, which is done once empty. */
@@ -54,8 +63,9 @@ export class Flatten<T> extends Adapter<IntoIterator<T>, T> {
         const item = this.front.pull();
         if (!isEnd(item)) return item;
         this.front.close();
+        this.front = undefined;
       }
-      this.front = this.outerEnded ? undefined : this.open(this.source.pull());
+      if (!this.outerEnded) this.front = this.open(this.source.pull());
       if (!this.front) return this.dropAtEnd("back", this.back ? this.back.pull() : END);
     }
   }
@@ -68,8 +78,9 @@ export class Flatten<T> extends Adapter<IntoIterator<T>, T> {
         const item = this.back.pullBack();
         if (!isEnd(item)) return item;
         this.back.close();
+        this.back = undefined;
       }
-      this.back = this.outerEnded ? undefined : this.open(this.source.pullBack());
+      if (!this.outerEnded) this.back = this.open(this.source.pullBack());
       if (!this.back) {
         this.need(this.front, BACK);
         return this.dropAtEnd("front", this.front ? this.front.pullBack() : END);

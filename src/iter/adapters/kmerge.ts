@@ -1,5 +1,6 @@
 import { addBounds } from "../core/adapter.ts";
 import { closeAll } from "../core/closing.ts";
+import { failsForGood } from "../core/failure.ts";
 import { type Above, heapify, sink, swap } from "../core/heap.ts";
 import { type Bounds, END, type End, isEnd, Source } from "../core/source.ts";
 import { toSource } from "../sources/to-source.ts";
@@ -14,6 +15,7 @@ export class KMerge<T> extends Source<T> {
   private opened: Source<T>[] = [];
   private heap: Run<T>[] | undefined;
   private above: Above<Run<T>>;
+  private start = failsForGood(() => this.openRuns());
 
   constructor(
     private outer: Source<IntoIterator<T>>,
@@ -24,7 +26,7 @@ export class KMerge<T> extends Source<T> {
     this.above = (a, b) => goesFirst(a.head, b.head);
   }
 
-  private start(): Run<T>[] {
+  private openRuns(): Run<T>[] {
     const heap: Run<T>[] = [];
     for (let inner = this.outer.pull(); !isEnd(inner); inner = this.outer.pull()) {
       const rest = toSource(this.method, "each item", inner);

@@ -1,4 +1,5 @@
 import { closeAll } from "../core/closing.ts";
+import { failsForGood } from "../core/failure.ts";
 import { END, type End, isEnd, Source } from "../core/source.ts";
 import { toSource } from "../sources/to-source.ts";
 import type { IntoIterator } from "../types/items.ts";
@@ -8,12 +9,13 @@ import { Replay } from "./replay.ts";
 export class MultiProduct<T> extends Source<T[]> {
   private wheels: Replay<T>[] = [];
   private reading: T[] | End | undefined;
+  private start = failsForGood(() => this.openWheels());
 
   constructor(private outer: Source<IntoIterator<T>>) {
     super();
   }
 
-  private start(): T[] | End {
+  private openWheels(): T[] | End {
     for (let inner = this.outer.pull(); !isEnd(inner); inner = this.outer.pull()) {
       this.wheels.push(new Replay(toSource("multiCartesianProduct", "each item", inner)));
     }

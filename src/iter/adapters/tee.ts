@@ -1,4 +1,6 @@
 import { mapBounds } from "../core/adapter.ts";
+import { failsForGood } from "../core/failure.ts";
+import { rejectClosed } from "../core/misuse.ts";
 import { type Bounds, END, type End, isEnd, SIZED, Source } from "../core/source.ts";
 
 /** Links point forwards only, so the collector frees whatever both sides have passed. */
@@ -11,8 +13,8 @@ interface Shared<T> {
   source: Source<T>;
   pulled: number;
   openSides: number;
-  /** Kept so that the side behind meets the same error, and not a quiet early end. */
-  failure?: { error: unknown };
+  /** The side behind meets the same error as the side ahead, and not a quiet early end. */
+  pull: () => T | End;
 }
 
 class Side<T> extends Source<T> {
@@ -25,21 +27,10 @@ class Side<T> extends Source<T> {
     super();
   }
 
-  private pullShared(): T | End {
-    const { shared } = this;
-    if (shared.failure) throw shared.failure.error;
-    try {
-      return shared.source.pull();
-    } catch (error) {
-      shared.failure = { error };
-      throw error;
-    }
-  }
-
   pull(): T | End {
-    if (!this.last) return END;
+    if (!this.last) rejectClosed();
     if (!this.last.next) {
-      const item = this.pullShared();
+      const item = this.shared.pull();
       if (isEnd(item)) return END;
       this.last.next = { item };
       this.shared.pulled++;
@@ -65,7 +56,12 @@ class Side<T> extends Source<T> {
 }
 
 export function tee<T>(source: Source<T>): [Source<T>, Source<T>] {
-  const shared: Shared<T> = { source, pulled: 0, openSides: 2 };
+  const shared: Shared<T> = {
+    source,
+    pulled: 0,
+    openSides: 2,
+    pull: failsForGood(() => source.pull()),
+  };
   const start: Link<T> = { item: END };
   return [new Side(shared, start), new Side(shared, start)];
 }

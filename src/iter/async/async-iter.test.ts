@@ -134,3 +134,11 @@ describe("misuse", () => {
     expect(() => iter(asyncIter([1]) as any)).toThrow("use asyncIter()");
   });
 });
+
+test("reduce refuses a starting value, points to fold, and loses nothing", async () => {
+  const it: any = asyncIter([1, 2]);
+  expect(() => it.reduce(Math.max, 0)).toThrow(
+    new TypeError("reduce: it takes no starting value. Use fold(init, f)."),
+  );
+  expect(await it.collect()).toEqual([1, 2]);
+});

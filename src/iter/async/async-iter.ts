@@ -1,5 +1,6 @@
 import { build, checkTarget } from "../consumers/collect.ts";
 import { checkFunction, checkString, checkWhole } from "../core/arguments.ts";
+import { checkNoInit, isClosedError } from "../core/misuse.ts";
 import type { Result } from "../core/result.ts";
 import { END, type End, isEnd, orUndefined } from "../core/source.ts";
 import type { Maybe, Ref, Tuple } from "../types/items.ts";
@@ -115,6 +116,8 @@ export class AsyncIter<out T> implements AsyncIterableIterator<T, undefined> {
     try {
       item = source ? await source.pull() : END;
     } catch (error) {
+      // A call that was still waiting when this very iterator closed has simply reached the end.
+      if (this.#state === "closed" && isClosedError(error)) return { value: undefined, done: true };
       if (this.#state === "looping") await closeQuietly(this.#finish(LOOP));
       throw error;
     }
@@ -324,6 +327,7 @@ export class AsyncIter<out T> implements AsyncIterableIterator<T, undefined> {
 
   /** Combines the items into one, starting from the first. */
   reduce(f: (acc: T, item: T) => Awaitable<T>): Promise<T | undefined> {
+    checkNoInit("reduce", arguments.length, "fold");
     checkFunction("reduce", "f", f);
     return closeAfter(this.#take("reduce"), (source) => consumers.reduce(source, f));
   }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { asyncIter } from "../index.ts";
+import { asyncIter, asyncLines } from "../index.ts";
 import { ADAPTERS, CONSUMERS, isCallback, run, withCallback } from "./testing/calls.ts";
 import { asyncSpy } from "./testing/spy.ts";
 
@@ -94,4 +94,35 @@ test("a closed iterator is done, and pulls nothing", async () => {
   await it.return();
   expect(await it.next()).toEqual({ value: undefined, done: true });
   expect(spy.pulls).toBe(0);
+});
+
+describe.each<[string, () => any]>([
+  ["an iterator", () => asyncIter(asyncSpy(ITEMS))],
+  ["an array", () => asyncIter(ITEMS)],
+  ["a silent stream", () => asyncIter(new ReadableStream())],
+  ["lines", () => asyncLines(["a\nb\n"])],
+  ["flatMap", () => asyncIter(ITEMS).flatMap((n) => [n])],
+])("closing %s under a chain", (_, make) => {
+  test.each<[string, (it: any) => any]>([
+    ["an adapter", (it) => it.map(String)],
+    ["a loan", (it) => it.byRef()],
+    ["a consumer that was not awaited", (it) => it.collect()],
+  ])("fails %s", async (_, chain) => {
+    async function escape() {
+      await using it = make();
+      const escaped = chain(it);
+      return { outcome: escaped.catch?.((error) => error), escaped };
+    }
+    const { outcome, escaped } = await escape();
+    const error = await (outcome ?? escaped.collect().catch((error) => error));
+    expect(error).toBeInstanceOf(TypeError);
+    expect(error.message).toContain("source was closed");
+  });
+});
+
+test("calls that are waiting when their own iterator closes are done", async () => {
+  const it = asyncIter(new ReadableStream()).filter(() => false);
+  const waiting = [it.next(), it.next()];
+  await it.return();
+  expect((await Promise.all(waiting)).map((step) => step.done)).toEqual([true, true]);
 });

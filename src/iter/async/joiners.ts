@@ -1,4 +1,5 @@
-import { describe } from "../core/arguments.ts";
+import { openInner } from "../adapters/flatten.ts";
+import { rejectClosed } from "../core/misuse.ts";
 import { END, isEnd } from "../core/source.ts";
 import { closeBoth } from "./closing.ts";
 import type { AsyncSource } from "./source.ts";
@@ -30,15 +31,6 @@ export function zip<L, R>(left: AsyncSource<L>, right: AsyncSource<R>): AsyncSou
   };
 }
 
-function openInner<T>(method: string, inner: unknown): AsyncSource<T> {
-  if (typeof inner === "string") {
-    throw new TypeError(
-      `${method}: got the string ${describe(inner)}. For its characters, use chars().`,
-    );
-  }
-  return toAsyncSource(method, "each inner sequence", inner);
-}
-
 export function flatten<T>(method: string, outer: AsyncSource<unknown>): AsyncSource<T> {
   let inner: AsyncSource<T> | undefined;
   let outerEnded = false;
@@ -53,9 +45,9 @@ export function flatten<T>(method: string, outer: AsyncSource<unknown>): AsyncSo
           await inner.close();
           inner = undefined;
         }
-        const sequence = closed ? END : await outer.pull();
+        const sequence = closed ? rejectClosed() : await outer.pull();
         if (isEnd(sequence)) outerEnded = true;
-        else inner = openInner(method, sequence);
+        else inner = openInner(method, sequence, toAsyncSource<T>);
       }
       return END;
     },

@@ -1,4 +1,5 @@
 import { reject } from "../core/arguments.ts";
+import { rejectClosed } from "../core/misuse.ts";
 import { END, type End, isEnd } from "../core/source.ts";
 import type { LineDecoder } from "../decoding/line-decoder.ts";
 import type { AsyncSource } from "./source.ts";
@@ -22,10 +23,10 @@ export class AsyncLines implements AsyncSource<string> {
     while (this.state !== "closed") {
       const line = this.decoder.next();
       if (line !== undefined) return line;
-      if (this.state === "ended") break;
+      if (this.state === "ended") return END;
       this.feed(await this.chunks.pull());
     }
-    return END;
+    return rejectClosed();
   }
 
   private feed(chunk: unknown): void {

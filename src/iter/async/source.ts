@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
-import { END, type End } from "../core/source.ts";
+import { rejectClosed } from "../core/misuse.ts";
+import type { End } from "../core/source.ts";
 
 /** `Symbol.asyncDispose`, or the stand-in that compilers use on engines without it. */
 export const ASYNC_DISPOSE: typeof Symbol.asyncDispose =
@@ -14,7 +15,7 @@ export const TAKE_ASYNC: unique symbol = Symbol("takeAsync");
 export interface AsyncSource<T> {
   /** Never called while an earlier pull is unsettled. */
   pull(): Promise<T | End>;
-  /** May be called more than once, and during a pull, which it ends if it can. */
+  /** May be called more than once, and during a pull, which it fails if it can. */
   close(): Promise<void>;
 }
 
@@ -30,7 +31,9 @@ export class InTurn<T> implements AsyncSource<T> {
   constructor(private source: AsyncSource<T>) {}
 
   pull(): Promise<T | End> {
-    const turn = this.previous.then<T | End>(() => (this.closed ? END : this.source.pull()));
+    const turn = this.previous.then<T | End>(() =>
+      this.closed ? rejectClosed() : this.source.pull(),
+    );
     this.previous = turn.then(ignore, ignore);
     return turn;
   }

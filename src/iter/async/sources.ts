@@ -1,9 +1,10 @@
-import { isObject, reject } from "../core/arguments.ts";
-import { END, type End, type Source } from "../core/source.ts";
+import { rejectClosed } from "../core/misuse.ts";
+import { END, type End, isEnd, type Source } from "../core/source.ts";
+import { unwrap } from "../sources/protocol.ts";
 import { type AsyncSource, ignore } from "./source.ts";
 import type { Awaitable, WebStream } from "./types.ts";
 
-/** Whatever an `AsyncIter` reads at the far end: it is released once, and is then empty. */
+/** Whatever an `AsyncIter` reads at the far end: it is released once, and then refuses a pull. */
 abstract class Origin<T> implements AsyncSource<T> {
   protected closed = false;
 
@@ -11,7 +12,9 @@ abstract class Origin<T> implements AsyncSource<T> {
   protected abstract release(): unknown;
 
   async pull(): Promise<T | End> {
-    return this.closed ? END : this.read();
+    const item = this.closed ? END : await this.read();
+    // Closing ends a waiting read too, and that end is not the real one.
+    return this.closed && isEnd(item) ? rejectClosed() : item;
   }
 
   async close(): Promise<void> {
@@ -42,11 +45,7 @@ export class IteratorOrigin<T> extends Origin<T> {
   }
 
   protected async read(): Promise<T | End> {
-    const step = (await this.iterator.next()) as IteratorResult<T> | undefined;
-    if (!isObject(step) || (step.done === undefined && !("value" in step))) {
-      reject("next", "its result", "{ value, done }", step);
-    }
-    return step.done ? END : step.value;
+    return unwrap("next", await this.iterator.next());
   }
 
   protected release(): unknown {

@@ -115,3 +115,35 @@ test("an object's keys are its own enumerable strings", () => {
   const object = Object.assign(Object.create({ inherited: 1 }), { own: 2, [Symbol("s")]: 3 });
   expect(entries(object).collect()).toEqual([["own", 2]]);
 });
+
+test("keys and intoKeys run no getter", () => {
+  const object = {
+    get costly() {
+      throw new Error("read");
+    },
+  };
+  expect([keys(object).collect(), intoKeys(object).collect()]).toEqual([["costly"], ["costly"]]);
+});
+
+test.each<any>([entries, keys, values, valuesMut])("%o skips a deleted property", (open) => {
+  const object: any = { a: 1, b: 2, c: undefined };
+  const map = new Map(Object.entries(object));
+  const [fromObject, fromMap] = [open(object), open(map)];
+  expect(fromObject.next()).toEqual(fromMap.next());
+  delete object.b;
+  map.delete("b");
+  expect(fromObject.collect()).toEqual(fromMap.collect());
+});
+
+test.each<any>([entries, keys, values, intoKeys, intoValues, valuesMut])(
+  "%o refuses a built-in whose contents it cannot see, and takes a class instance",
+  (open) => {
+    for (const opaque of [new WeakMap(), new WeakSet(), new Date(), /a/, new ArrayBuffer(1)]) {
+      expect(() => open(opaque)).toThrow(`${open.name}: map must be a Map or a plain object`);
+    }
+    class Point {
+      x = 1;
+    }
+    expect([open(new Point()).count(), open(Object.create(null)).count()]).toEqual([1, 0]);
+  },
+);

@@ -1,6 +1,7 @@
+import { Filter } from "../adapters/filter.ts";
 import { Mapped } from "../adapters/map.ts";
 import { isObject, reject } from "../core/arguments.ts";
-import { CLONE, pullMany, SIZED, type Source } from "../core/source.ts";
+import { type Bounds, CLONE, pullMany, SIZED, type Source } from "../core/source.ts";
 import { Iter } from "../iter.ts";
 import { Deferred } from "../sources/deferred.ts";
 import { ArraySource } from "../sources/indexed.ts";
@@ -30,19 +31,39 @@ class Limited<T, U> extends Mapped<T, U> {
   }
 }
 
+/** An object's keys, listed at the first pull. One that is deleted before its turn is skipped. */
+class OwnKeys extends Filter<string> {
+  constructor(object: object) {
+    const listed = new Deferred(new ArraySource([]), () => Object.keys(object));
+    super(listed, (key) => Object.hasOwn(object, key));
+  }
+
+  override bounds(): Bounds {
+    return this.source.bounds();
+  }
+}
+
+/** A Date, a WeakMap and their like keep what they hold out of sight, and would read as empty. */
+function hidesContents(object: object): boolean {
+  const isOrdinary = Object.prototype.toString.call(object) === "[object Object]";
+  return !isOrdinary && Object.keys(object).length === 0;
+}
+
+/** An object's values are read as they are reached, and never for `keys`, which runs no getter. */
 function view<T>(
   method: string,
   map: object,
+  reads: "keys" | "values",
   pick: (entry: Entry) => T,
   able = SIZED | CLONE,
 ): Source<T> {
   if (map instanceof Map) return new Limited(new KeyedSource<Entry>(map), pick, able);
-  if (!isObject(map) || Symbol.iterator in map || map instanceof Promise) {
+  if (!isObject(map) || Symbol.iterator in map || hidesContents(map)) {
     reject(method, "map", "a Map or a plain object", map);
   }
-  // Keys are listed at the first pull and values read as they are reached: as live as objects get.
-  const names = new Deferred(new ArraySource([]), () => Object.keys(map));
-  return new Limited(names, (name) => pick([name, (map as Properties)[name]]), able);
+  const valueAt = (key: string): unknown =>
+    reads === "keys" ? undefined : (map as Properties)[key];
+  return new Limited(new OwnKeys(map), (key) => pick([key, valueAt(key)]), able);
 }
 
 function snapshot<T>(source: Source<T>): Source<T> {
@@ -55,35 +76,35 @@ export function entries<O extends object>(
   map: O,
 ): Iter<[string, ValueOf<O>], ExactSize | Cloneable>;
 export function entries(map: object): Iter<Entry, ExactSize | Cloneable> {
-  return new Iter(view("entries", map, (entry) => entry));
+  return new Iter(view("entries", map, "values", (entry) => entry));
 }
 
 /** Goes over the keys of a Map or an object. */
 export function keys<K>(map: ReadonlyMap<K, unknown>): Iter<K, ExactSize | Cloneable>;
 export function keys(map: object): Iter<string, ExactSize | Cloneable>;
 export function keys(map: object): Iter<unknown, ExactSize | Cloneable> {
-  return new Iter(view("keys", map, ([key]) => key));
+  return new Iter(view("keys", map, "keys", ([key]) => key));
 }
 
 /** Goes over the values of a Map or an object. */
 export function values<V>(map: ReadonlyMap<unknown, V>): Iter<V, ExactSize | Cloneable>;
 export function values<O extends object>(map: O): Iter<ValueOf<O>, ExactSize | Cloneable>;
 export function values(map: object): Iter<unknown, ExactSize | Cloneable> {
-  return new Iter(view("values", map, ([, value]) => value));
+  return new Iter(view("values", map, "values", ([, value]) => value));
 }
 
 /** Goes over a snapshot of the keys of a Map or an object. */
 export function intoKeys<K>(map: ReadonlyMap<K, unknown>): Iter<K, AllAbilities>;
 export function intoKeys(map: object): Iter<string, AllAbilities>;
 export function intoKeys(map: object): Iter<unknown, AllAbilities> {
-  return new Iter(snapshot(view("intoKeys", map, ([key]) => key)));
+  return new Iter(snapshot(view("intoKeys", map, "keys", ([key]) => key)));
 }
 
 /** Goes over a snapshot of the values of a Map or an object. */
 export function intoValues<V>(map: ReadonlyMap<unknown, V>): Iter<V, AllAbilities>;
 export function intoValues<O extends object>(map: O): Iter<ValueOf<O>, AllAbilities>;
 export function intoValues(map: object): Iter<unknown, AllAbilities> {
-  return new Iter(snapshot(view("intoValues", map, ([, value]) => value)));
+  return new Iter(snapshot(view("intoValues", map, "values", ([, value]) => value)));
 }
 
 /** Goes over the values of a Map or an object, so that you can replace them. */
@@ -100,5 +121,5 @@ export function valuesMut(map: object): Iter<Ref<unknown>, ExactSize> {
           () => (map as Properties)[key as string],
           (value) => ((map as Properties)[key as string] = value),
         );
-  return new Iter(view("valuesMut", map, toRef, SIZED));
+  return new Iter(view("valuesMut", map, "keys", toRef, SIZED));
 }

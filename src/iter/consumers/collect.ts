@@ -46,6 +46,11 @@ export function build(method: string, items: unknown[], target: unknown): unknow
   if (target === Object) return Object.fromEntries(items as [PropertyKey, unknown][]);
   const built = new (target as Builder)(items);
   if (isTypedArray(built)) checkStored(method, items, built);
+  // The constructor that a subclass inherits from Array makes its one argument the only item.
+  if (Array.isArray(built) && built[0] === items) {
+    built.length = 0;
+    for (const item of items) built.push(item);
+  }
   return built;
 }
 

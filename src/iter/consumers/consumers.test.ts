@@ -113,3 +113,34 @@ test("nextIf and nextIfEq leave an item that fails in place", () => {
   expect(answers).toEqual([undefined, 2, undefined, 3, 3]);
   expect([it.peek(), it.len()]).toEqual([undefined, 0]);
 });
+
+test.each([[[]], [[3]], [[1, 2]], [[[1], [2]]]])(
+  "collect fills a subclass of Array with %j",
+  (items) => {
+    class Inherits extends Array {}
+    class TakesIterable extends Array {
+      constructor(source: Iterable<unknown>) {
+        super();
+        this.push(...source);
+      }
+    }
+    for (const Target of [Inherits, TakesIterable]) {
+      const built = iter<unknown>(items).collect(Target);
+      expect(built).toBeInstanceOf(Target);
+      expect([...built]).toEqual(items);
+    }
+  },
+);
+
+test.each([
+  ["reduce", "fold"],
+  ["tryReduce", "tryFold"],
+])("%s refuses a starting value, points to %s, and loses nothing", (name, instead) => {
+  const it: any = iter([1, 2]);
+  for (const init of [0, undefined]) {
+    expect(() => it[name](Math.max, init)).toThrow(
+      new TypeError(`${name}: it takes no starting value. Use ${instead}(init, f).`),
+    );
+  }
+  expect(it.collect()).toEqual([1, 2]);
+});

@@ -16,3 +16,20 @@ export function checkAbilities(method: string, source: Source<unknown>, needs: n
   if (missing & CLONES) problem = "cannot be cloned. Use tee(), or collect() it first";
   throw new TypeError(`${method}: this iterator ${problem}.`);
 }
+
+const CLOSED = "This iterator's source was closed. Collect a chain before its using block ends.";
+
+/** For a pull from a source that was closed under its reader, which an end would hide. */
+export function rejectClosed(): never {
+  throw new TypeError(CLOSED);
+}
+
+export function isClosedError(error: unknown): boolean {
+  return error instanceof TypeError && error.message === CLOSED;
+}
+
+/** An array's `reduce` takes a starting value, so JavaScript callers pass one by habit. */
+export function checkNoInit(method: string, argumentCount: number, instead: string): void {
+  if (argumentCount < 2) return;
+  throw new TypeError(`${method}: it takes no starting value. Use ${instead}(init, f).`);
+}

@@ -78,6 +78,13 @@ test("closing it ends a waiting pull", async () => {
   expect((await waiting).done).toBe(true);
 });
 
+test("a chain whose connections are closed under it fails", async () => {
+  const connections = incoming(await listen());
+  const counted = expect(connections.count()).rejects.toThrow("source was closed");
+  await connections.return();
+  await counted;
+});
+
 test("a failure to listen is thrown from the pull", async () => {
   const server = createServer().listen(portOf(await listen()), "127.0.0.1");
   await expect(incoming(server).count()).rejects.toThrow("EADDRINUSE");

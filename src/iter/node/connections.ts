@@ -1,5 +1,6 @@
 import type { Server, Socket } from "node:net";
 import { type AsyncSource, ignore } from "../async/source.ts";
+import { rejectClosed } from "../core/misuse.ts";
 import { err, ok, type Result } from "../core/result.ts";
 import { END, type End } from "../core/source.ts";
 
@@ -10,6 +11,7 @@ const CHECK_INTERVAL_MS = 50;
 export class Connections implements AsyncSource<Socket> {
   private waiting: Result<Socket, Error>[] = [];
   private ended = false;
+  private closed = false;
   private hasListened: boolean;
   private wake = ignore;
   private listeners: [event: string, listener: Parameters<Server["off"]>[1]][];
@@ -30,6 +32,7 @@ export class Connections implements AsyncSource<Socket> {
 
   async pull(): Promise<Socket | End> {
     while (this.waiting.length === 0 && !this.ended) await this.change();
+    if (this.closed) rejectClosed();
     const next = this.waiting.shift();
     if (next?.ok === false) throw next.error;
     return next?.value ?? END;
@@ -37,6 +40,7 @@ export class Connections implements AsyncSource<Socket> {
 
   /** Connections already handed out belong to the consumer, and stay open. */
   close(): Promise<void> {
+    this.closed = true;
     if (!this.ended && !this.hasStopped()) this.server.close();
     this.end();
     for (const unserved of this.waiting.splice(0)) if (unserved.ok) unserved.value.destroy();

@@ -43,6 +43,18 @@ describe.each([readLines, readBytes].map((read) => [read.name, read] as const))(
       expect(callsTo(fs.closeSync)).toBe(1);
     });
 
+    test("a chain that outlives its using block fails, and a finished one stays done", () => {
+      const path = scratchFile("a\nb\n");
+      function escape() {
+        using scoped = read(path) as Iter<unknown>;
+        return scoped.map(String);
+      }
+      expect(() => escape().collect()).toThrow("source was closed");
+      const finished = read(path);
+      finished.advanceBy(99);
+      expect(finished.next().done).toBe(true);
+    });
+
     test("never opens a file that is not read", () => {
       expect(read("no-such-file").take(0).collect()).toEqual([]);
     });

@@ -1,4 +1,5 @@
 import { type Closable, closeQuietly } from "../core/closing.ts";
+import { rejectClosed } from "../core/misuse.ts";
 import { END, type End, isEnd, Source } from "../core/source.ts";
 
 export interface Reader<T> extends Closable {
@@ -11,28 +12,33 @@ export interface Reader<T> extends Closable {
  */
 export class OpenedOnPull<T> extends Source<T> {
   private reader: Reader<T> | undefined;
-  private closed = false;
+  private state: "open" | "ended" | "closed" = "open";
 
   constructor(private open: () => Reader<T>) {
     super();
   }
 
   pull(): T | End {
-    if (this.closed) return END;
+    if (this.state === "ended") return END;
+    if (this.state === "closed") rejectClosed();
     let item: T | End;
     try {
       item = (this.reader ??= this.open()).pull();
     } catch (error) {
-      closeQuietly(this);
+      this.state = "ended";
+      if (this.reader) closeQuietly(this.reader);
       throw error;
     }
-    if (isEnd(item)) this.close();
+    if (isEnd(item)) {
+      this.state = "ended";
+      this.reader.close();
+    }
     return item;
   }
 
   override close(): void {
-    if (this.closed) return;
-    this.closed = true;
+    if (this.state !== "open") return;
+    this.state = "closed";
     this.reader?.close();
   }
 }

@@ -116,7 +116,8 @@ describe("a bare object with next", () => {
     const it = iter(source);
     const mapped = it.map(String);
     it.return();
-    expect([mapped.next().done, source.pulls]).toEqual([true, 0]);
+    expect(() => mapped.next()).toThrow("source was closed");
+    expect(source.pulls).toBe(0);
   });
 });
 

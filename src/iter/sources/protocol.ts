@@ -1,4 +1,5 @@
 import { isObject, reject } from "../core/arguments.ts";
+import { rejectClosed } from "../core/misuse.ts";
 import { BACK, type Bounds, END, type End, SIZED, Source } from "../core/source.ts";
 
 export interface OwnIterator<T> extends Iterator<T> {
@@ -16,7 +17,7 @@ export function ownAbilities(
   return (has("nextBack") ? BACK : 0) | (has("len") ? SIZED : 0);
 }
 
-function unwrap<T>(method: string, step: IteratorResult<T> | undefined): T | End {
+export function unwrap<T>(method: string, step: IteratorResult<T> | undefined): T | End {
   // A `next` that returns bare items would otherwise read as an endless run of `undefined`.
   if (!isObject(step) || (step.done === undefined && !("value" in step))) {
     reject(method, "its result", "{ value, done }", step);
@@ -36,11 +37,11 @@ export class ProtocolSource<T> extends Source<T> {
   }
 
   pull(): T | End {
-    return this.closed ? END : unwrap("next", this.iterator.next());
+    return this.closed ? rejectClosed() : unwrap("next", this.iterator.next());
   }
 
   override pullBack(): T | End {
-    return this.closed ? END : unwrap("nextBack", this.iterator.nextBack?.());
+    return this.closed ? rejectClosed() : unwrap("nextBack", this.iterator.nextBack?.());
   }
 
   override abilities(): number {
@@ -49,7 +50,7 @@ export class ProtocolSource<T> extends Source<T> {
 
   override bounds(): Bounds {
     const length = this.able & SIZED ? this.iterator.len?.() : undefined;
-    return this.closed ? [0, 0] : [length ?? 0, length ?? Infinity];
+    return [length ?? 0, length ?? Infinity];
   }
 
   override close(): void {
