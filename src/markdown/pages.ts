@@ -9,7 +9,8 @@ import { facts, header, namesElsewhere, neighbours } from "./method-parts.ts";
 import { heading, opening, serialise } from "./nodes.ts";
 
 async function picture(page: Method | GuidePage, methods: Method[]): Promise<RootContent[]> {
-  return (markdownToMdast(`Step by step: ${await pictureText(page, methods)}`) as Root).children;
+  const tree = markdownToMdast(`Step by step: ${await pictureText(page, methods)}`);
+  return (tree as Root).children;
 }
 
 export async function methodMarkdown(

@@ -28,20 +28,21 @@ export function siteHandler(folder: string, base: string): RequestListener {
     };
     response.setHeader("X-Content-Type-Options", "nosniff");
 
+    const isUnderBase = path.startsWith(base);
+    const file = path.slice(base.length - 1).replace(/\/$/, "/index.html");
     if (request.method !== "GET" && request.method !== "HEAD") {
       response.writeHead(405, { Allow: "GET, HEAD" }).end();
-      return;
+    } else if (isUnderBase && holdsFile(root, file)) {
+      request.url = file;
+      // sirv throws on a backward range. Nothing here is large, and a server may ignore ranges.
+      delete request.headers.range;
+      sendFile(request, response, notFound);
+    } else if (isUnderBase && holdsFile(root, `${file}/index.html`)) {
+      redirect(`${path}/`);
+    } else if (!isUnderBase && (path === "/" || `${path}/` === base)) {
+      redirect(base);
+    } else {
+      notFound();
     }
-    if (!path.startsWith(base)) {
-      return path === "/" || `${path}/` === base ? redirect(base) : notFound();
-    }
-    const file = path.slice(base.length - 1).replace(/\/$/, "/index.html");
-    if (!holdsFile(root, file)) {
-      return holdsFile(root, `${file}/index.html`) ? redirect(`${path}/`) : notFound();
-    }
-    request.url = file;
-    // sirv throws on a backward range. Nothing here is large, and HTTP lets a server ignore ranges.
-    delete request.headers.range;
-    sendFile(request, response, notFound);
   };
 }
