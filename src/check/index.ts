@@ -3,7 +3,10 @@ import { readDeclarations } from "../reference/declarations.ts";
 import { readDocument } from "../reference/document.ts";
 import type { Problem } from "../reference/problem.ts";
 import { isScript } from "../snippets/snippet.ts";
+import { checkChooser } from "./chooser.ts";
+import { checkComparisons } from "./comparisons.ts";
 import { checkCoverage } from "./coverage.ts";
+import { checkForeignNames } from "./foreign-names.ts";
 import { checkLinks } from "./links.ts";
 import { checkPageFormat } from "./page-format.ts";
 import { checkLanguages, checkSnippetResults, checkSnippetTypes } from "./snippets.ts";
@@ -39,6 +42,9 @@ export async function checkProject(options: CheckOptions): Promise<CheckReport> 
     ...checkCoverage(content, readDeclarations(root)),
     ...checkPageFormat(content),
     ...checkLinks(content),
+    ...checkForeignNames(content),
+    ...(await checkComparisons(pagesRoot, content)),
+    ...(await checkChooser(pagesRoot, content)),
     ...checkLanguages(documents),
     ...checkSnippetTypes(root, documents, content),
     ...(await checkSnippetResults(root, documents, timeLimitMs)),

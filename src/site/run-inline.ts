@@ -1,18 +1,29 @@
 import * as library from "../iter/index.ts";
 import { compile } from "../snippets/compile.ts";
-import { evaluate, type RunEvent } from "../snippets/evaluate.ts";
+import { evaluate } from "../snippets/evaluate.ts";
+import { printValue } from "../snippets/print.ts";
 
-/** Prints the value of an expression over the library, at build time. It throws if that does. */
-export async function printedValueOf(expression: string): Promise<string> {
-  const events: RunEvent[] = [];
+/** The value of an expression over the library, at build time, after any `setUp` statements. */
+export async function valueOf(expression: string, setUp = ""): Promise<unknown> {
   const program = `import { ${Object.keys(library).join(", ")} } from "iterwise";
-    console.log([${expression}]);`;
+    { ${setUp}\n require("result")(${expression}); }`;
+  let value: unknown;
+  let failure: string | undefined;
+  const keep = (result: unknown): void => {
+    value = result;
+  };
   await evaluate(compile(program), {
-    require: () => library,
-    report: (event) => events.push(event),
+    require: (name) => (name === "result" ? keep : library),
+    report: ({ kind, text }) => {
+      if (kind === "throw") failure = text;
+    },
   });
-  const last = events.at(-1);
-  if (last?.kind !== "print") throw new Error(`${expression} failed: ${last?.text ?? "no result"}`);
-  // Printed inside an array so that a string keeps its quotes.
-  return last.text.slice(1, -1);
+  if (failure !== undefined)
+    throw new Error(`${expression} failed: ${failure}`, { cause: failure });
+  return value;
+}
+
+/** Prints the value of an expression over the library. It throws if that does. */
+export async function printedValueOf(expression: string, setUp = ""): Promise<string> {
+  return printValue(await valueOf(expression, setUp));
 }
