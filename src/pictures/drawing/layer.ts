@@ -10,8 +10,8 @@ const CURVE = { least: 18, most: 46, slope: 0.3 };
 
 const { round } = Math;
 
-function landing({ at }: Link, box: Box): number {
-  if (at === undefined || box.lines.length > 1) return box.x;
+function landing({ at, from }: Link, box: Box): number {
+  if (at === undefined || box.lines.length > 1 || from.state?.value === "copied") return box.x;
   return box.x + (at - box.cell.text.length / 2) * ITEM_TYPE.char;
 }
 

@@ -4,9 +4,9 @@ import { type Box, measure, placeEvenly, placeUnder, type Room } from "./rows.ts
 import type { Chip, Layer, Scene } from "./scene.ts";
 import { CALL_TYPE, ITEM_TYPE, widthOf } from "./text.ts";
 
-export const WIDE: Room = { width: 600, padding: 8, gap: 10 };
+export const WIDE: Room = { width: 600, comfort: 600, padding: 8, gap: 10 };
 /** At 320 px, a drawing of this width is shown at about five sixths of its size. */
-export const NARROW: Room = { width: 330, padding: 4, gap: 4 };
+export const NARROW: Room = { width: 330, comfort: 300, padding: 4, gap: 4 };
 
 const LEAST_WIDTH = 280;
 const ROOMY_COLUMN = 56;
@@ -55,7 +55,7 @@ export function layOut(picture: Picture, room: Room): Scene {
     ) + 32,
   );
   const width = Math.ceil(
-    Math.max(Math.min(wished, room.width), ...measured.map((each) => each.width)),
+    Math.max(Math.min(wished, room.comfort), ...measured.map((each) => each.width)),
   );
 
   /** Sets a row at `y`, and returns where it ends. */

@@ -1,10 +1,12 @@
-import type { Cell, Link, Row } from "../model.ts";
+import { type Cell, firstStep, type Link, type Row } from "../model.ts";
 import { mean, spread, total } from "./spread.ts";
 import { ITEM_TYPE, NOTE_TYPE, widthOf, wrap } from "./text.ts";
 
 /** How much room a drawing has, and how freely it may spend it. */
 export interface Room {
   width: number;
+  /** The most that it may take merely to look roomy, or to keep the call on one line. */
+  comfort: number;
   padding: number;
   gap: number;
 }
@@ -35,7 +37,6 @@ function boxOf(cell: Cell, columns: number, room: Room): Box {
   return { cell, lines, noteLines, width, height, slot, x: 0, y: 0 };
 }
 
-/** Rows that share columns. A second row is set half a column along, to let connectors by. */
 function gridWidth(rows: Box[][]): number {
   const [only = [], second] = rows;
   if (!second) return total(only.map(({ slot }) => slot));
@@ -46,8 +47,20 @@ function pitchOf(rows: Box[][]): number {
   return Math.max(0, ...rows.flat().map(({ slot }) => slot)) + 12;
 }
 
+/**
+ * The column at which a row starts. A second row is set half a column along, to let stems by, or
+ * after the first if it is read only when that has been.
+ */
+function indentOf(row: Box[], rows: Box[][]): number {
+  const [first = []] = rows;
+  if (row === first) return 0;
+  const start = Math.min(...row.map(({ cell }) => firstStep(cell) || Infinity));
+  const follows = first.length > 1 && first.every(({ cell }) => (firstStep(cell) || start) < start);
+  return follows ? first.length : 0.5;
+}
+
 function columnsOf(rows: Box[][]): number {
-  return Math.max(1, ...rows.map((row, index) => row.length + index / 2));
+  return Math.max(1, ...rows.map((row) => indentOf(row, rows) + row.length));
 }
 
 /** Sizes the cells of rows, wrapping their text only as much as the room demands. */
@@ -59,16 +72,16 @@ export function measure(rows: Row[], room: Room): { boxes: Box[][]; width: numbe
   }
 }
 
-/** Shares a width among the first rows, in even columns where those fit. */
+/** Sets rows in even columns, where those fit. */
 export function placeEvenly(rows: Box[][], width: number): void {
   const pitch = width / columnsOf(rows);
-  rows.forEach((row, offset) => {
-    const wishes = row.map((_, index) => (index + offset / 2 + 0.5) * pitch);
+  for (const row of rows) {
+    const wishes = row.map((_, index) => (indentOf(row, rows) + index + 0.5) * pitch);
     place(row, wishes, width);
-  });
+  }
 }
 
-/** Puts each output under the inputs that made it, as far as its neighbours allow. */
+/** Puts each output under the inputs that made it, unless the connectors would cross anyway. */
 export function placeUnder(
   row: Box[],
   links: Link[],
@@ -80,7 +93,13 @@ export function placeUnder(
   );
   // The entries of a collection stay together between its brackets.
   const isCollection = row[0]?.cell.bare === true;
-  place(row, isCollection ? [] : wishes, width);
+  const items = wishes.filter((_, index) => !row[index]?.cell.bare);
+  const inOrder = items.every((x, index) => x !== undefined && x >= (items[index - 1] ?? 0));
+  const isOneEach = items.length === new Set(links.map(({ from }) => from)).size;
+  const isTangled = !inOrder || (isOneEach && links.length > items.length);
+  if (isCollection) place(row, [], width);
+  else if (isTangled) placeEvenly([row], width);
+  else place(row, wishes, width);
 }
 
 function place(row: Box[], wishes: (number | undefined)[], width: number): void {

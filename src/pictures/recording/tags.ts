@@ -83,7 +83,10 @@ export class Tags {
     let cursor = 0;
     const visit = (part: unknown): void => {
       const known = this.#known.get(part);
-      if (!known && partsOf(part).length > 0) return partsOf(part).forEach(visit);
+      if (!known && partsOf(part).length > 0) {
+        partsOf(part).forEach(visit);
+        return;
+      }
       const printed = printValue(this.untag(part));
       const start = text.indexOf(printed, cursor);
       cursor = start + printed.length;
