@@ -62,7 +62,8 @@ export async function evaluate(compiled: string, host: Host): Promise<void> {
   Error.stackTraceLimit = 100;
   const program = toProgram(compiled);
   if (program instanceof Error) {
-    return host.report({ ...throwEvent(program), line: lineOfRefusal(compiled, program) });
+    host.report({ ...throwEvent(program), line: lineOfRefusal(compiled, program) });
+    return;
   }
   try {
     await program(host.require, {}, snippetConsole);

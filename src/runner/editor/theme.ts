@@ -25,7 +25,7 @@ const colours = HighlightStyle.define([
 
 /** Its measures are those of `.snippet pre`, so that code stays where it was when Edit is pressed. */
 const layout = EditorView.theme({
-  "&.cm-focused": { outline: "2px solid var(--adapter)", outlineOffset: "-1px" },
+  "&.cm-focused": { outline: "2px solid var(--adapter)", borderRadius: "2px" },
   ".cm-scroller": { font: "inherit" },
   ".cm-content": { padding: "0.75rem 0", caretColor: "var(--ink) !important" },
   ".cm-content:focus-visible": { outline: "none" },
@@ -67,6 +67,12 @@ const layout = EditorView.theme({
   ".cm-completionMatchedText": { fontWeight: "700", textDecoration: "none" },
   ".cm-completionDetail": { margin: "0", color: "var(--muted)", fontStyle: "normal" },
   ".cm-tooltip.cm-completionInfo": { padding: "0.4rem 0.7rem", font: "0.85rem/1.5 var(--sans)" },
+  // With no room beside the list, the summary goes under it and not over it.
+  ".cm-completionInfo-left-narrow, .cm-completionInfo-right-narrow": {
+    inset: "calc(100% + 0.25rem) 0 auto !important",
+    width: "auto !important",
+    maxWidth: "none !important",
+  },
 });
 
 export const siteTheme = [layout, syntaxHighlighting(colours)];

@@ -19,6 +19,9 @@ class LiveSnippet {
 
   constructor(private readonly snippet: CodeSnippet) {
     this.controls = new RunControls(snippet);
+    // A page can show several outputs, and each landmark needs a name of its own.
+    const label = `Output of example ${snippets.indexOf(snippet) + 1}`;
+    part(snippet, ".run-output", HTMLElement).ariaLabel = label;
   }
 
   run(): void {

@@ -46,9 +46,11 @@ export class Output {
     if (kind === "throw") {
       this.error = text;
       const source = line === undefined ? undefined : this.code.split("\n")[line - 1];
-      if (source !== undefined) {
-        entry.append(element("p", {}, `Line ${line ?? ""}: `, element("code", {}, source.trim())));
-      }
+      const place =
+        source === undefined
+          ? ["Thrown and not caught."]
+          : [`Line ${line ?? ""}: `, element("code", {}, source.trim())];
+      entry.append(element("p", {}, ...place));
     }
     this.lines.append(entry);
   }

@@ -97,7 +97,8 @@ export class Playground extends HTMLElement {
 
   private async share(button: HTMLButtonElement): Promise<void> {
     if (!fitsInLink(this.code)) {
-      return notify(this, `This code is too large for a link, which holds at most ${LINK_LIMIT}.`);
+      notify(this, `This code is too large for a link, which holds at most ${LINK_LIMIT}.`);
+      return;
     }
     const { href: url } = new URL(playgroundUrl(this.code), location.href);
     const field = part(this.shareRow, "input", HTMLInputElement);

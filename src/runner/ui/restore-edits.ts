@@ -30,7 +30,8 @@ export function restoreEdits(): void {
     const edit = loadEdit(key);
     if (!edit) continue;
     const owner = editable.find((snippet) => keyOf(snippet) === key);
+    const nearest = snippets[edit.position ?? 0] ?? snippets.at(-1);
     if (owner) void liveSnippet(owner).showEditor(edit.code);
-    else (snippets[edit.position ?? 0] ?? snippets.at(-1))?.append(earlierEditNote(key, edit.code));
+    else nearest?.querySelector(".snippet-bar")?.after(earlierEditNote(key, edit.code));
   }
 }

@@ -16,10 +16,10 @@ async function run(code: string, port: MessagePort): Promise<void> {
     if (threw || budget.exceeded) return;
     threw = event.kind === "throw";
     const text = budget.admit(event.text);
-    if (text === event.text) return send(event);
+    const whole = text === event.text;
     // Cut short, an error goes as plain output: the page ends the run at a whole one.
-    if (text !== undefined) send({ ...event, kind: "print", text });
-    send({ kind: "overflowed" });
+    if (text !== undefined) send(whole ? event : { ...event, kind: "print", text });
+    if (!whole) send({ kind: "overflowed" });
   };
   addEventListener("error", (event) => {
     event.preventDefault();

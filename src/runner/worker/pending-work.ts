@@ -7,7 +7,10 @@ const ASYNC_CLASSES = ["Blob", "Response", "SubtleCrypto"];
 const pending = new Set<unknown>();
 
 function watchTimers(): void {
-  const { setTimeout, setInterval, clearTimeout } = globalThis as unknown as Window;
+  const scope: Window = self;
+  const setTimeout = scope.setTimeout.bind(scope);
+  const setInterval = scope.setInterval.bind(scope);
+  const clearTimeout = scope.clearTimeout.bind(scope);
   const clear = (id?: number): void => {
     pending.delete(id);
     clearTimeout(id);

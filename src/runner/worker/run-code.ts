@@ -45,7 +45,8 @@ export async function runCode(code: string, report: (event: RunEvent) => void): 
   try {
     compiled = compile(code);
   } catch (error) {
-    return report(syntaxErrorEvent(error));
+    report(syntaxErrorEvent(error));
+    return;
   }
   await evaluate(compiled, { require: importModule, report: (event) => report(asWritten(event)) });
 }
