@@ -7,6 +7,9 @@ import { snippetPlugin } from "./src/site/snippet-plugin.ts";
 
 const { site, base } = hosting(process.env);
 
+// These pages are marked `noindex`.
+const INNER_CHOOSER_STEP = /\/choose\/./;
+
 export default defineConfig({
   site,
   base,
@@ -15,6 +18,6 @@ export default defineConfig({
   devToolbar: { enabled: false },
   build: { inlineStylesheets: "never" },
   markdown: { syntaxHighlight: false, processor: satteri({ mdastPlugins: [snippetPlugin] }) },
-  integrations: [mdx(), sitemap()],
+  integrations: [mdx(), sitemap({ filter: (page) => !INNER_CHOOSER_STEP.test(page) })],
   vite: { worker: { format: "es" } },
 });

@@ -38,6 +38,7 @@ function namesOf({ name, data }: Method): SearchEntry["names"] {
   const isOurs = (foreign: string): boolean => foreign.replaceAll("_", "") === name.toLowerCase();
   return LANGUAGE_IDS.flatMap((id) =>
     data.names[id]
+      .filter((each) => each.falseFriend !== "unrelated")
       .filter((each) => id !== "rust" || !isOurs(each.name))
       .map((each): SearchEntry["names"][number] => [
         LANGUAGE_LABELS[id],

@@ -36,7 +36,7 @@ const renderer: TwoslashRenderer = {
 
 // Twoslash's own runner sets up a compiler for each snippet; one shared project is far quicker.
 const withTypes = createTransformerFactory(
-  (code) => ({ code, nodes: hoverTypes(project, code) }),
+  (code: string) => ({ code, nodes: hoverTypes(project, code) }),
   renderer,
 )({ langs: ["ts"] });
 
@@ -60,14 +60,22 @@ const plainFrame: ShikiTransformer = {
   },
 };
 
+/** The chooser shows each method's first example again. */
+const highlightedBlocks = new Map<string, string>();
+
 /** A whole `<pre>`, with types on hover if it is TypeScript. */
 export function highlightBlock(code: string, language: string): string {
   const script = isScript({ language });
-  return highlighter.codeToHtml(code, {
-    theme,
-    lang: script ? "ts" : language,
-    transformers: script ? [withTypes, markResults(code), plainFrame] : [plainFrame],
-  });
+  const key = `${language}\n${code}`;
+  const html =
+    highlightedBlocks.get(key) ??
+    highlighter.codeToHtml(code, {
+      theme,
+      lang: script ? "ts" : language,
+      transformers: script ? [withTypes, markResults(code), plainFrame] : [plainFrame],
+    });
+  highlightedBlocks.set(key, html);
+  return html;
 }
 
 /** Coloured spans for a fragment of TypeScript, to go inside a `<code>`. */
