@@ -1,0 +1,33 @@
+import type { Clues } from "../stock/clues.ts";
+import type { Option } from "../stock/option.ts";
+import type { Shape } from "../stock/shape.ts";
+import type { Situation } from "../stock/situation.ts";
+
+/** How an adapter's items relate to those that it was given. */
+export type Yield = "fewer" | "reordered" | "oneForOne" | "more" | "lists" | "indices" | "anything";
+
+/** What a consumer returns. */
+export type Answer = "item" | "number" | "boolean" | "text" | "map" | "pair" | "anything";
+
+interface Common {
+  /** What it costs beyond being a call: 0 for an everyday method, up to about 1 for a rare one. */
+  rarity: number;
+  /** What callbacks call the two halves of the pairs that it yields. */
+  names?: readonly [string, string];
+}
+
+export interface SourceDeclaration extends Common {
+  /** The argument lists to try, as code. */
+  args: (clues: Clues) => Option[];
+}
+
+export interface Declaration<Gives> extends Common {
+  /** It is tried last in a chain only if this could be the wanted value. */
+  gives: Gives;
+  /** The items that it works on. Any, if left out. */
+  takes?: (shape: Shape) => boolean;
+  /** The argument lists to try, as code. None, if left out. */
+  args?: (at: Situation, isLast: boolean) => Option[];
+  /** It may follow an endless iterator. */
+  ends?: true;
+}

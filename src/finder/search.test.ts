@@ -1,0 +1,136 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { exampleOf, matchesWithin, WORK_BUDGET } from "./examples/index.ts";
+import { TIME_LIMIT_MS } from "./limits.ts";
+import { SHOWCASE } from "./showcase.ts";
+import { asWanted, runForReal } from "./testing/independent.ts";
+import { reportsFor } from "./timed.ts";
+import { sourceOf } from "./values/write.ts";
+
+const find = (input, output, other = "") => matchesWithin(WORK_BUDGET, { input, other, output });
+const codes = (...example) => find(...example).map(({ code }) => code);
+
+test.each([
+  ["1, 2, 3, 4, 5", "[[1,2],[3,4],[5]]", "iter(input).chunks(2).collect()"],
+  ["[1,2,3,4,5,6]", "[2,4,6]", "iter(input).filter((n) => n % 2 === 0).collect()"],
+  ["[1,2]", "[1,2]", "iter(input).collect()"],
+  [
+    "[{'unit price':2},{'unit price':7}]",
+    "[2,7]",
+    'iter(input).map((item) => item["unit price"]).collect()',
+  ],
+  ["['a','b']", "['`${a','`${b']", "iter(input).map((c) => `\\`\\${${c}`).collect()"],
+  ["[1,2,3,4,5,6,7]", "84", "iter(input).filter((n) => n % 2 !== 0).map((n) => n * n).sum()"],
+])("%s to %s", (input, output, best) => {
+  expect(codes(input, output)[0]).toBe(best);
+});
+
+test.each(SHOWCASE)("the page's example “$title” has a match", ({ input, output, other }) => {
+  expect(codes(input, output, other)).not.toEqual([]);
+});
+
+test("says when the result is a Map and an object was wanted", () => {
+  expect(find("['a','b','a']", "{a:2,b:1}")[0]).toMatchObject({
+    code: "iter(input).counts()",
+    givesMap: true,
+  });
+  expect(find("[['a',1]]", "{a:1}")[0]).toMatchObject({
+    code: "iter(input).collect(Object)",
+    givesMap: false,
+  });
+});
+
+test("a chain that uses the second sequence comes before one that ignores it", () => {
+  expect(codes("[1,2,3,4]", "[2,4]", "[4,2,9]")[0]).toContain("other.includes(n)");
+});
+
+test("never offers rev where the iterator has no back end", () => {
+  const found = codes("[1,2,3,4]", "[10,6,3,1]");
+  expect(found).not.toEqual([]);
+  for (const code of found)
+    expect(runForReal(code, { input: [1, 2, 3, 4] })).toEqual([10, 6, 3, 1]);
+});
+
+test("does not pad a match with calls that make no difference", () => {
+  expect(codes("[4,9,2]", "15").filter((code) => /(sorted|rev)\(\)\.sum/.test(code))).toEqual([]);
+});
+
+test("does not smuggle the answer in as an argument", () => {
+  expect(matchesWithin(20_000, { input: "['a','b']", other: "", output: "'unrelated'" })).toEqual(
+    [],
+  );
+});
+
+test("a match comes with a whole program", () => {
+  expect(find("['x']", "[['x',1]]", "new Set([1])")[0].program).toBe(
+    'import { iter } from "iterwise";\n\nconst input = ["x"];\nconst other = new Set([1]);\n\nconsole.log(iter(input).zip(other).collect());\n',
+  );
+});
+
+test.each([
+  ["1e15", "", "[0,1,2]"],
+  ["[3,1,2]", "1e9", "[3,1,2,7]"],
+  ["['a','b']", "-1.5", "'ab'"],
+  ["[NaN, Infinity, -0]", "[]", "[0]"],
+])("huge and odd numbers do not stall it: %s, %s", (input, other, output) => {
+  const typed = { input, other, output };
+  const { given, wanted } = exampleOf(typed);
+  const matches = matchesWithin(20_000, typed);
+  expect(matches).not.toEqual([]);
+  for (const { code } of matches) expect(asWanted(runForReal(code, given), wanted)).toEqual(wanted);
+});
+
+test("awkward values break nothing, and every match for them holds", () => {
+  const text = fc.string({ unit: fc.constantFrom(..."ab 1,.`$'\"\\{}\n😀"), maxLength: 4 });
+  const scalar = fc.oneof(text, fc.integer({ min: -3, max: 9 }), fc.constantFrom(null, true, 0.5));
+  const key = fc.oneof(text, fc.constantFrom("class", "length", "constructor", "toString", "n"));
+  const record = fc
+    .tuple(key, key)
+    .chain(([a, b]) => fc.record({ [a]: scalar, [b]: text }, { noNullPrototype: true }));
+  const lists = [scalar, text, record, fc.array(scalar, { maxLength: 3 })].map((item) =>
+    fc.array(item, { maxLength: 4 }),
+  );
+  let checked = 0;
+  fc.assert(
+    fc.property(fc.oneof(text, record, ...lists), fc.nat(2), (input, choice) => {
+      const items = Object.values(input);
+      const wanted = [items.toReversed(), items.length, items.map((item) => `<${sourceOf(item)}$`)][
+        choice
+      ];
+      const typed = { input: sourceOf(input), other: "", output: sourceOf(wanted) };
+      for (const { code } of matchesWithin(1500, typed)) {
+        expect(asWanted(runForReal(code, { input }), wanted), code).toEqual(wanted);
+        checked++;
+      }
+    }),
+    { numRuns: 150, seed: 1 },
+  );
+  expect(checked).toBeGreaterThan(100);
+});
+
+test("reports a match while still searching, and then that it has finished", () => {
+  const reports = [...reportsFor({ input: "[4,9,2]", other: "", output: "15" }, () => 0)];
+  const withMatches = reports.filter(({ matches }) => matches.length > 0);
+  expect(withMatches.map(({ stage }) => stage)).toEqual(["searching", "finished"]);
+});
+
+test("stops at the time limit", () => {
+  let time = 0;
+  const clock = () => (time += TIME_LIMIT_MS / 4);
+  const reports = [...reportsFor({ input: "[4,9,2]", other: "", output: "'x'" }, clock)];
+  expect(reports.map(({ stage }) => stage)).toEqual([
+    "searching",
+    "searching",
+    "searching",
+    "timed out",
+  ]);
+});
+
+test("refuses an example with mistakes, naming each field", () => {
+  const [report, ...rest] = reportsFor({ input: "[1", other: " ", output: "" }, () => 0);
+  expect(report).toMatchObject({
+    stage: "refused",
+    mistakes: [{ field: "input" }, { field: "output" }],
+  });
+  expect(rest).toEqual([]);
+});
