@@ -1,4 +1,4 @@
-import type { Root, RootContent } from "mdast";
+import type { RootContent } from "mdast";
 import { markdownToMdast } from "satteri";
 import { pictureText } from "../pictures/pages.ts";
 import type { Catalogue, Method } from "../reference/catalogue.ts";
@@ -9,8 +9,7 @@ import { facts, header, namesElsewhere, neighbours } from "./method-parts.ts";
 import { heading, opening, serialise } from "./nodes.ts";
 
 async function picture(page: Method | GuidePage, methods: Method[]): Promise<RootContent[]> {
-  const tree = markdownToMdast(`Step by step: ${await pictureText(page, methods)}`);
-  return (tree as Root).children;
+  return markdownToMdast(`Step by step: ${await pictureText(page, methods)}`).children;
 }
 
 export async function methodMarkdown(
