@@ -19,11 +19,16 @@ function codeOf({ pieces }: Match, pages: MethodPages): HTMLElement {
   return element("code", {}, ...parts);
 }
 
+/** A match has one `code` element, its chain, so the names in a summary are set as variables. */
+function summary(text: string): (Node | string)[] {
+  return text.split("`").map((piece, index) => (index % 2 ? element("var", {}, piece) : piece));
+}
+
 function explanations({ pieces, givesMap }: Match, pages: MethodPages): HTMLElement[] {
   const names = new Set(pieces.filter(({ isMethod }) => isMethod).map(({ text }) => text));
   const notable = [...names].filter((name) => !TAKEN_FOR_GRANTED.includes(name));
   const lines = (notable.length > 0 ? notable : [...names]).map((name) =>
-    element("p", {}, element("b", {}, name), ` ${pages[name]?.[2] ?? ""}`),
+    element("p", {}, element("b", {}, name), " ", ...summary(pages[name]?.[2] ?? "")),
   );
   return givesMap ? [...lines, element("p", {}, "The result is a Map with these entries.")] : lines;
 }

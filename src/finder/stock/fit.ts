@@ -120,7 +120,7 @@ class Fitter {
   }
 
   private formula(wanted: unknown[]): Option | undefined {
-    if (distinct(wanted).length < 2) return undefined;
+    if (distinct(wanted).length < 2 || (wanted.length < 3 && this.at.calls > 0)) return undefined;
     const { machine } = this.at.workshop;
     // Two points lie on some line, and with enough calls before it a formula fits anything.
     const doubt = (wanted.length < 3 ? 0.5 : 0) + this.at.calls * 0.4;
