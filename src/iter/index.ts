@@ -1,3 +1,5 @@
+// First, so that a bundle keeps the order of its imports.
+export { Iter, Peekable } from "./iter.ts";
 export * from "./async/index.ts";
 export * from "./constructors/from-collection.ts";
 export * from "./constructors/from-function.ts";
@@ -6,7 +8,6 @@ export * from "./constructors/from-range.ts";
 export * from "./constructors/from-string.ts";
 export type { Comparable, Comparator, Ordering } from "./core/order.ts";
 export { type Err, err, type Ok, ok, type Result } from "./core/result.ts";
-export { Iter, Peekable } from "./iter.ts";
 export type { Pattern } from "./sources/spans.ts";
 export type {
   AbilitiesOf,

@@ -1,79 +1,19 @@
-import { Borrow, PeekingTakeWhile } from "./adapters/borrow.ts";
-import { CartesianProduct } from "./adapters/cartesian-product.ts";
-import { Chain } from "./adapters/chain.ts";
-import { Chunks } from "./adapters/chunks.ts";
-import { Cycle } from "./adapters/cycle.ts";
-import { Enumerate } from "./adapters/enumerate.ts";
-import { filterMap, positions } from "./adapters/filter-map.ts";
-import { Filter } from "./adapters/filter.ts";
-import { Flatten } from "./adapters/flatten.ts";
-import { Fuse } from "./adapters/fuse.ts";
-import { Interleave } from "./adapters/interleave.ts";
-import { Intersperse } from "./adapters/intersperse.ts";
-import { KMerge } from "./adapters/kmerge.ts";
-import { Mapped } from "./adapters/map.ts";
-import { Merge } from "./adapters/merge.ts";
-import { MultiProduct } from "./adapters/multi-product.ts";
-import { Occurrence } from "./adapters/occurrence.ts";
-import { Pad } from "./adapters/pad.ts";
-import { Peek } from "./adapters/peek.ts";
-import { Rev } from "./adapters/rev.ts";
-import { chunkBy, dedup, dedupWithCount, Runs } from "./adapters/runs.ts";
-import { Scan } from "./adapters/scan.ts";
-import {
-  combinationRule,
-  permutationRule,
-  powersetRule,
-  Selections,
-} from "./adapters/selections.ts";
-import { SkipWhile } from "./adapters/skip-while.ts";
-import { Skip } from "./adapters/skip.ts";
-import { best, sortedBy, sortedByKey } from "./adapters/sorted.ts";
-import { StepBy } from "./adapters/step-by.ts";
-import { tail } from "./adapters/tail.ts";
-import { TakeWhile } from "./adapters/take-while.ts";
-import { Take } from "./adapters/take.ts";
-import { tee } from "./adapters/tee.ts";
-import { Windows } from "./adapters/windows.ts";
-import { WithPosition } from "./adapters/with-position.ts";
-import { ZipEq } from "./adapters/zip-eq.ts";
-import { ZipLongest } from "./adapters/zip-longest.ts";
-import { Zip } from "./adapters/zip.ts";
-import { total } from "./consumers/arithmetic.ts";
-import { build, checkTarget, filler, toArray, tryCollect } from "./consumers/collect.ts";
-import {
-  compareSources,
-  partialComparator,
-  strictOrder,
-  toPartialOrdering,
-} from "./consumers/compare.ts";
-import {
-  countsBy,
-  groupMap,
-  partition,
-  partitionInPlace,
-  partitionMap,
-  unzip,
-} from "./consumers/divide.ts";
-import { extremeBy, extremeByKey, minmax } from "./consumers/extremes.ts";
-import { fold, foldWhile, forEach, reduce, tryFold, tryReduce } from "./consumers/fold.ts";
-import { find, findMap, position, rposition, tryFind } from "./consumers/search.ts";
-import { last, one, shortfall } from "./consumers/select.ts";
-import { all, allEqual, allUnique, any, isSorted } from "./consumers/validate.ts";
+// A bundle keeps the order of these imports, and gzips smaller where like stands beside like.
 import { checkFunction, checkPair, checkString, checkWhole } from "./core/arguments.ts";
-import { closeAfter, closeQuietly } from "./core/closing.ts";
-import { deepCopy, shallowCopy } from "./core/copy.ts";
-import { equal } from "./core/equality.ts";
-import { checkAbilities, checkNoInit, rejectTaken } from "./core/misuse.ts";
 import {
   checkedComparator,
+  checkOrdered,
   type Comparable,
   type Comparator,
   type Ordering,
   orderTest,
   partialOrder,
+  totalOrder,
 } from "./core/order.ts";
 import { err, ok, type Result } from "./core/result.ts";
+import { closeAfter, closeQuietly } from "./core/closing.ts";
+import { checkAbilities, checkNoInit } from "./core/misuse.ts";
+import { DISPOSE, LEND, TAKE } from "./core/symbols.ts";
 import {
   BACK,
   CLONES,
@@ -88,9 +28,67 @@ import {
   SIZED,
   type Source,
 } from "./core/source.ts";
-import { DISPOSE, LEND, TAKE } from "./core/symbols.ts";
+import { deepCopy, shallowCopy } from "./core/copy.ts";
+import { equal } from "./core/equality.ts";
 import { ownAbilities, ProtocolSource } from "./sources/protocol.ts";
 import { toSource } from "./sources/to-source.ts";
+import { tee } from "./adapters/tee.ts";
+import { Mapped } from "./adapters/map.ts";
+import { SkipWhile } from "./adapters/skip-while.ts";
+import { Filter } from "./adapters/filter.ts";
+import { TakeWhile } from "./adapters/take-while.ts";
+import { Flatten } from "./adapters/flatten.ts";
+import { Scan } from "./adapters/scan.ts";
+import { Borrow, PeekingTakeWhile } from "./adapters/borrow.ts";
+import { Take } from "./adapters/take.ts";
+import { Rev } from "./adapters/rev.ts";
+import { StepBy } from "./adapters/step-by.ts";
+import { Intersperse } from "./adapters/intersperse.ts";
+import { Peek } from "./adapters/peek.ts";
+import { Skip } from "./adapters/skip.ts";
+import { Pad } from "./adapters/pad.ts";
+import { Enumerate } from "./adapters/enumerate.ts";
+import { Chunks } from "./adapters/chunks.ts";
+import { Zip } from "./adapters/zip.ts";
+import { chunkBy, dedup, dedupWithCount, Runs } from "./adapters/runs.ts";
+import { ZipEq } from "./adapters/zip-eq.ts";
+import { ZipLongest } from "./adapters/zip-longest.ts";
+import { Interleave } from "./adapters/interleave.ts";
+import { Fuse } from "./adapters/fuse.ts";
+import { Merge } from "./adapters/merge.ts";
+import { Windows } from "./adapters/windows.ts";
+import { CartesianProduct } from "./adapters/cartesian-product.ts";
+import { Chain } from "./adapters/chain.ts";
+import { WithPosition } from "./adapters/with-position.ts";
+import { Cycle } from "./adapters/cycle.ts";
+import { Occurrence } from "./adapters/occurrence.ts";
+import { MultiProduct } from "./adapters/multi-product.ts";
+import {
+  combinationRule,
+  permutationRule,
+  powersetRule,
+  Selections,
+} from "./adapters/selections.ts";
+import { KMerge } from "./adapters/kmerge.ts";
+import { tail } from "./adapters/tail.ts";
+import { filterMap } from "./adapters/filter-map.ts";
+import { type Arrange, best, sorted } from "./adapters/sorted.ts";
+import { fold, foldWhile, forEach, reduce, tryFold, tryReduce } from "./consumers/fold.ts";
+import { all, any, isSorted } from "./consumers/validate.ts";
+import { find, position, tryFind } from "./consumers/search.ts";
+import { compareSources, partialComparator, toPartialOrdering } from "./consumers/compare.ts";
+import { total } from "./consumers/arithmetic.ts";
+import {
+  countsBy,
+  groupMap,
+  partition,
+  partitionInPlace,
+  partitionMap,
+  unzip,
+} from "./consumers/divide.ts";
+import { last, one, shortfall } from "./consumers/select.ts";
+import { type Extreme, extremeByKey, minmax, replaces } from "./consumers/extremes.ts";
+import { build, checkTarget, filler, tryCollect } from "./consumers/collect.ts";
 import type {
   ABILITIES,
   AbilitiesOf,
@@ -116,6 +114,9 @@ import type { BuiltInTarget, ClassTarget, Collected, Extendable } from "./types/
 
 /** Who took an iterator that went through the protocol, which cannot tell these apart. */
 const LOOP = "for…of, a spread or destructuring";
+
+type OrderRule<T> = (a: T, b: T) => boolean | number;
+type Key<T> = (item: T) => unknown;
 
 function itself<T>(item: T): T {
   return item;
@@ -146,7 +147,8 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
   #source: Source<T>;
   #takenBy: string | undefined;
   /** A loop never says that it reached the end or that `next` threw, so `next` closes for it. */
-  #state: "open" | "looping" | "closed" = "open";
+  #looping = false;
+  #closed = false;
 
   /** For subclasses, which supply `next`. Everyone else calls `iter()`. */
   constructor();
@@ -155,7 +157,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
   constructor(source: Source<T>);
   constructor(source?: Source<T>) {
     if (!source && !this.#hasOwnNext()) {
-      throw new TypeError("Iter: call iter(), or extend this class with a next() method.");
+      throw new TypeError("Iter: call iter(), or subclass Iter with a next().");
     }
     this.#source = source ?? new ProtocolSource<T>(this, ownAbilities(this, Iter.prototype));
   }
@@ -164,16 +166,39 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
     return this.next !== Iter.prototype.next;
   }
 
-  #lend(method: string, needs = 0): Source<T> {
-    if (this.#takenBy !== undefined) rejectTaken(method, this.#takenBy);
-    if (needs !== 0) checkAbilities(method, this.#source, needs);
+  #lend(method: string, needs?: number): Source<T> {
+    if (this.#takenBy) {
+      throw new TypeError(
+        `${method}: this iterator was already taken by ${this.#takenBy}. ` +
+          "To use one twice, call clone() or byRef() first.",
+      );
+    }
+    if (needs) checkAbilities(method, this.#source, needs);
     return this.#source;
   }
 
-  #take(method: string, needs = 0): Source<T> {
+  #take(method: string, needs?: number): Source<T> {
     const source = this.#lend(method, needs);
     this.#takenBy = method;
     return source;
+  }
+
+  /** Checks the callback `name` first, so that a refusal leaves the iterator usable. */
+  #takeCalling(method: string, name: string, callback: unknown, needs?: number): Source<T> {
+    checkFunction(method, name, callback);
+    return this.#take(method, needs);
+  }
+
+  /** The same for a whole number that is `least` or more. */
+  #takeCounting(
+    method: string,
+    name: string,
+    count: number,
+    least?: number,
+    needs?: number,
+  ): Source<T> {
+    checkWhole(method, name, count, least);
+    return this.#take(method, needs);
   }
 
   /** Takes neither side unless both are fit to be taken. */
@@ -196,11 +221,80 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
   }
 
   #finish(closedBy: string): Source<T> {
-    if (this.#takenBy === undefined) {
-      this.#takenBy = this.#state === "looping" ? LOOP : closedBy;
-      this.#state = "closed";
+    if (!this.#takenBy) {
+      this.#takenBy = this.#looping ? LOOP : closedBy;
+      this.#closed = true;
     }
     return this.#source;
+  }
+
+  // What a family of methods shares. A method with no `key` passes `itself`.
+
+  #sorted(method: string, key: Key<T>, arrange?: Arrange): Iter<T, AllAbilities> {
+    return new Iter(
+      sorted(
+        this.#takeCalling(method, "key", key),
+        (item) => checkOrdered(method, key(item)),
+        totalOrder(method),
+        arrange,
+      ),
+    );
+  }
+
+  #best(method: string, k: number, key: Key<T>, direction: 1 | -1): Iter<T, AllAbilities> {
+    checkWhole(method, "k", k);
+    return this.#sorted(method, key, best(k, direction));
+  }
+
+  #merge(method: string, other: IntoIterator<T>, goesFirst: OrderRule<T>): Iter<T, AllAbilities> {
+    checkFunction(method, "goesFirst", goesFirst);
+    return new Iter(
+      new Merge<T>(...this.#takeWith(method, other), orderTest(method, goesFirst, true)),
+    );
+  }
+
+  #kmerge<U>(method: string, goesFirst: OrderRule<U>): Iter<U> {
+    return new Iter(
+      new KMerge(
+        this.#takeCalling(method, "goesFirst", goesFirst) as Source<IntoIterator<U>>,
+        method,
+        orderTest(method, goesFirst, false),
+      ),
+    );
+  }
+
+  #extreme(method: string, extreme: Extreme, key: Key<T>): { index: number; item: T } | undefined {
+    return closeAfter(this.#takeCalling(method, "key", key), (source) =>
+      extremeByKey(method, source, extreme, key),
+    );
+  }
+
+  #extremeBy(method: string, extreme: Extreme, compare: Comparator<T>): T | undefined {
+    const order = checkedComparator(method, compare);
+    return closeAfter(this.#takeCalling(method, "compare", compare), (source) =>
+      reduce(source, (best, item) => (replaces(extreme, order(best, item)) ? item : best)),
+    );
+  }
+
+  #minmax(method: string, key: Key<T>): [T, T] | undefined {
+    return closeAfter(this.#takeCalling(method, "key", key), (source) =>
+      minmax(method, source, key),
+    );
+  }
+
+  #isSorted(method: string, key: Key<T>): boolean {
+    return closeAfter(this.#takeCalling(method, "key", key), (source) =>
+      isSorted(new Mapped(source, key), orderTest(method, partialOrder(method), true)),
+    );
+  }
+
+  #partialCmp(method: string, other: IntoIterator): number {
+    return compareSources(...this.#takeWith(method, other), partialOrder(method));
+  }
+
+  #matches<U>(method: string, other: IntoIterator<U>, same: (a: T, b: U) => boolean): boolean {
+    checkFunction(method, "same", same);
+    return compareSources(...this.#takeWith(method, other), (a, b) => (same(a, b) ? 0 : 1)) === 0;
   }
 
   /** @internal */
@@ -218,7 +312,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
   [Symbol.iterator](): Iter<T> {
     if (this.#hasOwnNext()) return new Iter(this.#take(LOOP))[Symbol.iterator]();
     this.#lend("for…of");
-    this.#state = "looping";
+    this.#looping = true;
     return this;
   }
 
@@ -246,9 +340,9 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * The answer is `{ value, done }`, as for any JavaScript iterator.
    */
   next(): IteratorResult<T, undefined> {
-    if (this.#state === "closed") return toStep<T>(END);
+    if (this.#closed) return toStep<T>(END);
     const source = this.#lend("next");
-    if (this.#state === "open") return toStep(source.pull());
+    if (!this.#looping) return toStep(source.pull());
     let item: T | End;
     try {
       item = source.pull();
@@ -265,32 +359,29 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
   filter<U extends T>(predicate: (item: T) => item is U): Iter<U, Exclude<A, ExactSize>>;
   filter(predicate: (item: T) => boolean): Iter<T, Exclude<A, ExactSize>>;
   filter(predicate: (item: T) => boolean): Iter<T, Exclude<A, ExactSize>> {
-    checkFunction("filter", "predicate", predicate);
-    return new Iter(new Filter(this.#take("filter"), predicate));
+    return new Iter(new Filter(this.#takeCalling("filter", "predicate", predicate), predicate));
   }
 
   /** Keeps the first item, then every `step`th one after it. */
   stepBy(step: number): Iter<T, BackIfSized<A>> {
-    checkWhole("stepBy", "step", step, 1);
-    return new Iter(new StepBy(this.#take("stepBy"), step));
+    return new Iter(new StepBy(this.#takeCounting("stepBy", "step", step, 1), step));
   }
 
   /** Drops the first `n` items. */
   skip(n: number): Iter<T, BackIfSized<A>> {
-    checkWhole("skip", "n", n);
-    return new Iter(new Skip(this.#take("skip"), n));
+    return new Iter(new Skip(this.#takeCounting("skip", "n", n), n));
   }
 
   /** Drops items until one fails a test, then keeps the rest. */
   skipWhile(predicate: (item: T) => boolean): Iter<T, A & Cloneable> {
-    checkFunction("skipWhile", "predicate", predicate);
-    return new Iter(new SkipWhile(this.#take("skipWhile"), predicate));
+    return new Iter(
+      new SkipWhile(this.#takeCalling("skipWhile", "predicate", predicate), predicate),
+    );
   }
 
   /** Keeps the first `n` items. */
   take(n: number): Iter<T, BackIfSized<A>> {
-    checkWhole("take", "n", n);
-    return new Iter(new Take(this.#take("take"), n));
+    return new Iter(new Take(this.#takeCounting("take", "n", n), n));
   }
 
   /**
@@ -301,8 +392,9 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
   takeWhile<U extends T>(predicate: (item: T) => item is U): Iter<U, A & Cloneable>;
   takeWhile(predicate: (item: T) => boolean): Iter<T, A & Cloneable>;
   takeWhile(predicate: (item: T) => boolean): Iter<T, A & Cloneable> {
-    checkFunction("takeWhile", "predicate", predicate);
-    return new Iter(new TakeWhile(this.#take("takeWhile"), predicate, false));
+    return new Iter(
+      new TakeWhile(this.#takeCalling("takeWhile", "predicate", predicate), predicate, false),
+    );
   }
 
   /** Makes the first end final, even if the source would resume. */
@@ -312,8 +404,13 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
   /** Keeps items up to and including the first that fails a test. */
   takeWhileInclusive(predicate: (item: T) => boolean): Iter<T, A & Cloneable> {
-    checkFunction("takeWhileInclusive", "predicate", predicate);
-    return new Iter(new TakeWhile(this.#take("takeWhileInclusive"), predicate, true));
+    return new Iter(
+      new TakeWhile(
+        this.#takeCalling("takeWhileInclusive", "predicate", predicate),
+        predicate,
+        true,
+      ),
+    );
   }
 
   /**
@@ -333,8 +430,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * It reads to the end on the first pull, holding `n` items at most.
    */
   tail(n: number): Iter<T, AllAbilities> {
-    checkWhole("tail", "n", n);
-    return new Iter(tail(this.#take("tail"), n));
+    return new Iter(tail(this.#takeCounting("tail", "n", n), n));
   }
 
   /** Collapses each run of equal neighbours to one item. */
@@ -348,8 +444,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Each item is compared with the first of its run, which is the one kept.
    */
   dedupBy(same: (kept: T, item: T) => boolean): Iter<T, A & Cloneable> {
-    checkFunction("dedupBy", "same", same);
-    return new Iter(dedup(this.#take("dedupBy"), same));
+    return new Iter(dedup(this.#takeCalling("dedupBy", "same", same), same));
   }
 
   /** Drops every item that has been seen before. */
@@ -359,8 +454,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
   /** Keeps the first item for each key. */
   uniqueBy(key: (item: T) => unknown): Iter<T, Exclude<A, ExactSize>> {
-    checkFunction("uniqueBy", "key", key);
-    return new Iter(new Occurrence(this.#take("uniqueBy"), key, 1));
+    return new Iter(new Occurrence(this.#takeCalling("uniqueBy", "key", key), key, 1));
   }
 
   /** Yields each repeated item once, when it turns up again. */
@@ -370,8 +464,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
   /** Yields the second item for each key that repeats. */
   duplicatesBy(key: (item: T) => unknown): Iter<T, Exclude<A, ExactSize>> {
-    checkFunction("duplicatesBy", "key", key);
-    return new Iter(new Occurrence(this.#take("duplicatesBy"), key, 2));
+    return new Iter(new Occurrence(this.#takeCalling("duplicatesBy", "key", key), key, 2));
   }
 
   // Adapters that add items
@@ -401,15 +494,17 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
   /** Puts a freshly made separator between neighbouring items. */
   intersperseWith<S = T>(make: () => S): Iter<T | S, A & Cloneable> {
-    checkFunction("intersperseWith", "make", make);
-    return new Iter<T | S, AllAbilities>(new Intersperse(this.#take("intersperseWith"), make));
+    return new Iter<T | S, AllAbilities>(
+      new Intersperse(this.#takeCalling("intersperseWith", "make", make), make),
+    );
   }
 
   /** Adds filler at the end to reach a minimum length. */
   padUsing<U = T>(length: number, fill: (index: number) => U): Iter<T | U, BackIfSized<A>> {
     checkWhole("padUsing", "length", length);
-    checkFunction("padUsing", "fill", fill);
-    return new Iter<T | U, AllAbilities>(new Pad(this.#take("padUsing"), length, fill));
+    return new Iter<T | U, AllAbilities>(
+      new Pad(this.#takeCalling("padUsing", "fill", fill), length, fill),
+    );
   }
 
   // Adapters that change items
@@ -421,8 +516,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
   /** Replaces each item with what a function makes of it. */
   map<U>(f: (item: T) => U): Iter<U, A> {
-    checkFunction("map", "f", f);
-    return new Iter(new Mapped(this.#take("map"), f));
+    return new Iter(new Mapped(this.#takeCalling("map", "f", f), f));
   }
 
   /**
@@ -459,10 +553,9 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
   flatMap<S extends Nested>(
     f: (item: T) => S,
   ): Iter<ItemOf<S>, Exclude<A & AbilitiesOf<S>, ExactSize>> {
-    checkFunction("flatMap", "f", f);
     return new Iter(
       new Flatten(
-        new Mapped(this.#take("flatMap"), f) as Source<IntoIterator<ItemOf<S>>>,
+        new Mapped(this.#takeCalling("flatMap", "f", f), f) as Source<IntoIterator<ItemOf<S>>>,
         "flatMap",
       ),
     );
@@ -474,14 +567,14 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Only `null` and `undefined` count as nothing.
    */
   filterMap<U>(f: (item: T) => Maybe<U>): Iter<U, Exclude<A, ExactSize>> {
-    checkFunction("filterMap", "f", f);
-    return new Iter(filterMap(this.#take("filterMap"), f));
+    return new Iter(filterMap(this.#takeCalling("filterMap", "f", f), f));
   }
 
   /** Converts items until one gives nothing, then stops. */
   mapWhile<U>(f: (item: T) => Maybe<U>): Iter<U, A & Cloneable> {
-    checkFunction("mapWhile", "f", f);
-    return new Iter(new Scan(this.#take("mapWhile"), { value: undefined }, (_, item) => f(item)));
+    return new Iter(
+      new Scan(this.#takeCalling("mapWhile", "f", f), { value: undefined }, (_, item) => f(item)),
+    );
   }
 
   /**
@@ -490,8 +583,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Write to `state.value` to carry something forward. Returning `null` or `undefined` stops.
    */
   scan<S, U>(init: S, f: (state: Ref<S>, item: T) => Maybe<U>): Iter<U, A & Cloneable> {
-    checkFunction("scan", "f", f);
-    return new Iter(new Scan(this.#take("scan"), { value: init }, f));
+    return new Iter(new Scan(this.#takeCalling("scan", "f", f), { value: init }, f));
   }
 
   /** Labels each item as first, middle, last or only. */
@@ -501,8 +593,12 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
   /** Yields the index of every item that passes a test. */
   positions(predicate: (item: T) => boolean): Iter<number, Exclude<BackIfSized<A>, ExactSize>> {
-    checkFunction("positions", "predicate", predicate);
-    return new Iter(positions(this.#take("positions"), predicate));
+    return new Iter(
+      filterMap(
+        new Enumerate(this.#takeCalling("positions", "predicate", predicate)),
+        ([index, item]) => (predicate(item) ? index : undefined),
+      ),
+    );
   }
 
   // Adapters that combine
@@ -538,13 +634,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
     this: Iter<Comparable>,
     other: S,
   ): Iter<T, A & AbilitiesOf<S> & Cloneable> {
-    const order = partialOrder("merge");
-    return new Iter(
-      new Merge<unknown>(
-        ...this.#takeWith("merge", other),
-        (a, b) => order(a, b) <= 0,
-      ) as Source<T>,
-    );
+    return (this as Iter<unknown> as Iter<T>).#merge("merge", other, partialOrder("merge"));
   }
 
   /**
@@ -556,16 +646,12 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
     other: S,
     goesFirst: (a: T, b: T) => boolean | number,
   ): Iter<T, A & AbilitiesOf<S> & Cloneable> {
-    checkFunction("mergeBy", "goesFirst", goesFirst);
-    const [left, right] = this.#takeWith("mergeBy", other);
-    return new Iter(new Merge(left, right, orderTest("mergeBy", goesFirst, true)));
+    return this.#merge("mergeBy", other, goesFirst);
   }
 
   /** Merges any number of sorted sequences into one. */
   kmerge(this: Iter<IntoIterator<Comparable>>): Iter<ItemOf<T>> {
-    const order = partialOrder("kmerge");
-    const runs = this.#take("kmerge") as Source<IntoIterator<ItemOf<T>>>;
-    return new Iter(new KMerge(runs, "kmerge", (a, b) => order(a, b) < 0));
+    return this.#kmerge<ItemOf<T>>("kmerge", partialOrder("kmerge"));
   }
 
   /**
@@ -578,9 +664,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
     this: Iter<IntoIterator>,
     goesFirst: (a: ItemOf<T>, b: ItemOf<T>) => boolean | number,
   ): Iter<ItemOf<T>> {
-    checkFunction("kmergeBy", "goesFirst", goesFirst);
-    const runs = this.#take("kmergeBy") as Source<IntoIterator<ItemOf<T>>>;
-    return new Iter(new KMerge(runs, "kmergeBy", orderTest("kmergeBy", goesFirst, false)));
+    return this.#kmerge("kmergeBy", goesFirst);
   }
 
   /** Pairs every item with every item of another sequence. */
@@ -599,26 +683,30 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
   /** Yields every way to choose `k` items, order aside. */
   combinations<K extends number>(k: K): Iter<Tuple<T, K>, A & Cloneable> {
-    checkWhole("combinations", "k", k);
     return new Iter(
-      tuples<T, K>(new Selections(this.#take("combinations"), combinationRule(k, 1))),
+      tuples<T, K>(
+        new Selections(this.#takeCounting("combinations", "k", k), combinationRule(k, 1)),
+      ),
     );
   }
 
   /** Yields every way to choose `k` items when repeats are allowed. */
   combinationsWithReplacement<K extends number>(k: K): Iter<Tuple<T, K>, A & Cloneable> {
-    checkWhole("combinationsWithReplacement", "k", k);
     return new Iter(
       tuples<T, K>(
-        new Selections(this.#take("combinationsWithReplacement"), combinationRule(k, 0)),
+        new Selections(
+          this.#takeCounting("combinationsWithReplacement", "k", k),
+          combinationRule(k, 0),
+        ),
       ),
     );
   }
 
   /** Yields every way to line up `k` of the items. */
   permutations<K extends number>(k: K): Iter<Tuple<T, K>, A & Cloneable> {
-    checkWhole("permutations", "k", k);
-    return new Iter(tuples<T, K>(new Selections(this.#take("permutations"), permutationRule(k))));
+    return new Iter(
+      tuples<T, K>(new Selections(this.#takeCounting("permutations", "k", k), permutationRule(k))),
+    );
   }
 
   /** Yields every subset, smallest first. */
@@ -630,8 +718,9 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
   /** Cuts into groups of exactly `size`, dropping any leftover. */
   arrayChunks<N extends number>(size: N): Iter<Tuple<T, N>, BackIfSized<A>> {
-    checkWhole("arrayChunks", "size", size, 1);
-    return new Iter(tuples<T, N>(new Chunks(this.#take("arrayChunks"), size, size)));
+    return new Iter(
+      tuples<T, N>(new Chunks(this.#takeCounting("arrayChunks", "size", size, 1), size, size)),
+    );
   }
 
   /** Computes one value from each sliding window. */
@@ -640,27 +729,25 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
     f: (window: Tuple<T, N>) => U,
   ): Iter<U, Exclude<A, DoubleEnded>> {
     checkWhole("mapWindows", "size", size, 1);
-    checkFunction("mapWindows", "f", f);
-    const windows = new Windows(new Fuse(this.#take("mapWindows")), size);
+    const windows = new Windows(new Fuse(this.#takeCalling("mapWindows", "f", f)), size);
     return new Iter(new Mapped(tuples<T, N>(windows), f));
   }
 
   /** Cuts into batches of `size`; the last may be shorter. */
   chunks(size: number): Iter<T[], BackIfSized<A>> {
-    checkWhole("chunks", "size", size, 1);
-    return new Iter(new Chunks(new Fuse(this.#take("chunks")), size, 1));
+    return new Iter(new Chunks(new Fuse(this.#takeCounting("chunks", "size", size, 1)), size, 1));
   }
 
   /** Slides a window of `size` items along, one step at a time. */
   windows<N extends number>(size: N): Iter<Tuple<T, N>, Exclude<A, DoubleEnded>> {
-    checkWhole("windows", "size", size, 1);
-    return new Iter(tuples<T, N>(new Windows(this.#take("windows"), size)));
+    return new Iter(
+      tuples<T, N>(new Windows(this.#takeCounting("windows", "size", size, 1), size)),
+    );
   }
 
   /** Groups neighbours that share a key. */
   chunkBy<K>(key: (item: T) => K): Iter<[key: K, items: T[]], A & Cloneable> {
-    checkFunction("chunkBy", "key", key);
-    return new Iter(chunkBy(this.#take("chunkBy"), key));
+    return new Iter(chunkBy(this.#takeCalling("chunkBy", "key", key), key));
   }
 
   /** Turns each run of equal neighbours into a count and the item. */
@@ -674,9 +761,12 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Return the merged item, or `null` or `undefined` to keep the two apart.
    */
   coalesce(merge: (previous: T, item: T) => Maybe<T>): Iter<T, A & Cloneable> {
-    checkFunction("coalesce", "merge", merge);
     return new Iter(
-      new Runs<T, T>(this.#take("coalesce"), itself, (run, item) => merge(run, item) ?? END),
+      new Runs<T, T>(
+        this.#takeCalling("coalesce", "merge", merge),
+        itself,
+        (run, item) => merge(run, item) ?? END,
+      ),
     );
   }
 
@@ -693,19 +783,23 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * It reads everything on the first pull. Numbers sort as numbers.
    */
   sorted(this: Iter<Comparable>): Iter<T, AllAbilities> {
-    return new Iter(sortedByKey("sorted", this.#take("sorted") as Source<T>, itself));
+    return (this as Iter<unknown> as Iter<T>).#sorted("sorted", itself);
   }
 
   /** Sorts with a comparator; ties keep their order. */
   sortedBy(compare: Comparator<T>): Iter<T, AllAbilities> {
-    checkFunction("sortedBy", "compare", compare);
-    return new Iter(sortedBy(this.#take("sortedBy"), checkedComparator("sortedBy", compare)));
+    return new Iter(
+      sorted(
+        this.#takeCalling("sortedBy", "compare", compare),
+        itself,
+        checkedComparator("sortedBy", compare),
+      ),
+    );
   }
 
   /** Sorts by a key; ties keep their order. */
   sortedByKey(key: (item: T) => Comparable): Iter<T, AllAbilities> {
-    checkFunction("sortedByKey", "key", key);
-    return new Iter(sortedByKey("sortedByKey", this.#take("sortedByKey"), key));
+    return this.#sorted("sortedByKey", key);
   }
 
   /**
@@ -714,8 +808,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Ties are unstable: equal items may change order, and any of them may miss the cut.
    */
   kSmallest(this: Iter<Comparable>, k: number): Iter<T, AllAbilities> {
-    checkWhole("kSmallest", "k", k);
-    return new Iter(best("kSmallest", this.#take("kSmallest") as Source<T>, k, itself, 1));
+    return (this as Iter<unknown> as Iter<T>).#best("kSmallest", k, itself, 1);
   }
 
   /**
@@ -724,9 +817,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Ties are unstable: items with equal keys may change order, and any of them may miss the cut.
    */
   kSmallestByKey(k: number, key: (item: T) => Comparable): Iter<T, AllAbilities> {
-    checkWhole("kSmallestByKey", "k", k);
-    checkFunction("kSmallestByKey", "key", key);
-    return new Iter(best("kSmallestByKey", this.#take("kSmallestByKey"), k, key, 1));
+    return this.#best("kSmallestByKey", k, key, 1);
   }
 
   /**
@@ -735,8 +826,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Ties are unstable: equal items may change order, and any of them may miss the cut.
    */
   kLargest(this: Iter<Comparable>, k: number): Iter<T, AllAbilities> {
-    checkWhole("kLargest", "k", k);
-    return new Iter(best("kLargest", this.#take("kLargest") as Source<T>, k, itself, -1));
+    return (this as Iter<unknown> as Iter<T>).#best("kLargest", k, itself, -1);
   }
 
   /**
@@ -745,21 +835,18 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Ties are unstable: items with equal keys may change order, and any of them may miss the cut.
    */
   kLargestByKey(k: number, key: (item: T) => Comparable): Iter<T, AllAbilities> {
-    checkWhole("kLargestByKey", "k", k);
-    checkFunction("kLargestByKey", "key", key);
-    return new Iter(best("kLargestByKey", this.#take("kLargestByKey"), k, key, -1));
+    return this.#best("kLargestByKey", k, key, -1);
   }
 
   // Adapters that watch
 
   /** Shows each item to a function as it passes, unchanged. */
   inspect(f: (item: T) => unknown): Iter<T, A> {
-    checkFunction("inspect", "f", f);
     const watch = (item: T): T => {
       f(item);
       return item;
     };
-    return new Iter(new Mapped(this.#take("inspect"), watch));
+    return new Iter(new Mapped(this.#takeCalling("inspect", "f", f), watch));
   }
 
   /**
@@ -775,7 +862,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
   /** Takes one item from the back and leaves the rest. */
   nextBack(this: Iter<T, DoubleEnded>): IteratorResult<T, undefined> {
-    return toStep(this.#state === "closed" ? END : this.#lend("nextBack", BACK).pullBack());
+    return toStep(this.#closed ? END : this.#lend("nextBack", BACK).pullBack());
   }
 
   /** Gives the final item. */
@@ -785,14 +872,16 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
   /** Gives the item at an index, counting from 0. */
   nth(n: number): T | undefined {
-    checkWhole("nth", "n", n);
-    return closeAfter(this.#take("nth"), (source) => orUndefined(pullNth(source, n)));
+    return closeAfter(this.#takeCounting("nth", "n", n), (source) =>
+      orUndefined(pullNth(source, n)),
+    );
   }
 
   /** Gives the item at an index counted from the end. */
   nthBack(this: Iter<T, DoubleEnded>, n: number): T | undefined {
-    checkWhole("nthBack", "n", n);
-    return closeAfter(this.#take("nthBack", BACK), (source) => orUndefined(pullNthBack(source, n)));
+    return closeAfter(this.#takeCounting("nthBack", "n", n, 0, BACK), (source) =>
+      orUndefined(pullNthBack(source, n)),
+    );
   }
 
   /**
@@ -850,36 +939,39 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
   find<U extends T>(predicate: (item: T) => item is U): U | undefined;
   find(predicate: (item: T) => boolean): T | undefined;
   find(predicate: (item: T) => boolean): T | undefined {
-    checkFunction("find", "predicate", predicate);
-    return closeAfter(this.#take("find"), (source) => orUndefined(find(source, predicate)));
+    return closeAfter(this.#takeCalling("find", "predicate", predicate), (source) =>
+      orUndefined(find(source, predicate)),
+    );
   }
 
   /** Gives the last item that passes a test. */
   rfind<U extends T>(this: Iter<T, DoubleEnded>, predicate: (item: T) => item is U): U | undefined;
   rfind(this: Iter<T, DoubleEnded>, predicate: (item: T) => boolean): T | undefined;
   rfind(predicate: (item: T) => boolean): T | undefined {
-    checkFunction("rfind", "predicate", predicate);
-    return closeAfter(this.#take("rfind", BACK), (source) =>
+    return closeAfter(this.#takeCalling("rfind", "predicate", predicate, BACK), (source) =>
       orUndefined(find(new Rev(source), predicate)),
     );
   }
 
   /** Gives the first result of a function that is not nothing. */
   findMap<U>(f: (item: T) => Maybe<U>): U | undefined {
-    checkFunction("findMap", "f", f);
-    return closeAfter(this.#take("findMap"), (source) => findMap(source, f));
+    return closeAfter(this.#takeCalling("findMap", "f", f), (source) =>
+      orUndefined(filterMap(source, f).pull()),
+    );
   }
 
   /** Gives the first item that passes a test that can itself fail. */
   tryFind<E = never>(predicate: (item: T) => Result<boolean, E>): Result<T | undefined, E> {
-    checkFunction("tryFind", "predicate", predicate);
-    return closeAfter(this.#take("tryFind"), (source) => tryFind(source, predicate));
+    return closeAfter(this.#takeCalling("tryFind", "predicate", predicate), (source) =>
+      tryFind(source, predicate),
+    );
   }
 
   /** Gives the index of the first item that passes a test. */
   position(predicate: (item: T) => boolean): number | undefined {
-    checkFunction("position", "predicate", predicate);
-    return closeAfter(this.#take("position"), (source) => position(source, predicate));
+    return closeAfter(this.#takeCalling("position", "predicate", predicate), (source) =>
+      position(source, predicate),
+    );
   }
 
   /** Gives the index of the last item that passes a test. */
@@ -887,9 +979,9 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
     this: Iter<T, DoubleEnded | ExactSize>,
     predicate: (item: T) => boolean,
   ): number | undefined {
-    checkFunction("rposition", "predicate", predicate);
-    return closeAfter(this.#take("rposition", BACK | SIZED), (source) =>
-      rposition(source, predicate),
+    return closeAfter(
+      this.#takeCalling("rposition", "predicate", predicate, BACK | SIZED),
+      (source) => (isEnd(find(new Rev(source), predicate)) ? undefined : lengthOf(source)),
     );
   }
 
@@ -906,10 +998,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Of equal items the last wins. NaN throws a TypeError.
    */
   positionMax(this: Iter<Comparable>): number | undefined {
-    return closeAfter(
-      this.#take("positionMax"),
-      (source) => extremeByKey("positionMax", source, "max", itself)?.index,
-    );
+    return this.#extreme("positionMax", "max", itself)?.index;
   }
 
   /**
@@ -918,11 +1007,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Of equal keys the last wins. A key of NaN throws a TypeError.
    */
   positionMaxByKey(key: (item: T) => Comparable): number | undefined {
-    checkFunction("positionMaxByKey", "key", key);
-    return closeAfter(
-      this.#take("positionMaxByKey"),
-      (source) => extremeByKey("positionMaxByKey", source, "max", key)?.index,
-    );
+    return this.#extreme("positionMaxByKey", "max", key)?.index;
   }
 
   /**
@@ -931,10 +1016,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Of equal items the first wins. NaN throws a TypeError.
    */
   positionMin(this: Iter<Comparable>): number | undefined {
-    return closeAfter(
-      this.#take("positionMin"),
-      (source) => extremeByKey("positionMin", source, "min", itself)?.index,
-    );
+    return this.#extreme("positionMin", "min", itself)?.index;
   }
 
   /**
@@ -943,33 +1025,28 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Of equal keys the first wins. A key of NaN throws a TypeError.
    */
   positionMinByKey(key: (item: T) => Comparable): number | undefined {
-    checkFunction("positionMinByKey", "key", key);
-    return closeAfter(
-      this.#take("positionMinByKey"),
-      (source) => extremeByKey("positionMinByKey", source, "min", key)?.index,
-    );
+    return this.#extreme("positionMinByKey", "min", key)?.index;
   }
 
   // Consumers that answer yes or no
 
   /** Tells whether every item passes a test. */
   all(predicate: (item: T) => boolean): boolean {
-    checkFunction("all", "predicate", predicate);
-    return closeAfter(this.#take("all"), (source) => all(source, predicate));
+    return closeAfter(this.#takeCalling("all", "predicate", predicate), (source) =>
+      all(source, predicate),
+    );
   }
 
   /** Tells whether at least one item passes a test. */
   any(predicate: (item: T) => boolean): boolean {
-    checkFunction("any", "predicate", predicate);
-    return closeAfter(this.#take("any"), (source) => any(source, predicate));
+    return closeAfter(this.#takeCalling("any", "predicate", predicate), (source) =>
+      any(source, predicate),
+    );
   }
 
   /** Tells whether the items never go down. */
   isSorted(this: Iter<Comparable>): boolean {
-    const order = partialOrder("isSorted");
-    return closeAfter(this.#take("isSorted"), (source) =>
-      isSorted(source, (a, b) => order(a, b) <= 0),
-    );
+    return this.#isSorted("isSorted", itself);
   }
 
   /**
@@ -978,52 +1055,48 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * `inOrder` is a comparator, or says whether `b` may follow `a`.
    */
   isSortedBy(inOrder: (a: T, b: T) => boolean | number): boolean {
-    checkFunction("isSortedBy", "inOrder", inOrder);
-    return closeAfter(this.#take("isSortedBy"), (source) =>
+    return closeAfter(this.#takeCalling("isSortedBy", "inOrder", inOrder), (source) =>
       isSorted(source, orderTest("isSortedBy", inOrder, true)),
     );
   }
 
   /** Tells whether the items' keys never go down. */
   isSortedByKey(key: (item: T) => Comparable): boolean {
-    checkFunction("isSortedByKey", "key", key);
-    const order = partialOrder("isSortedByKey");
-    return closeAfter(this.#take("isSortedByKey"), (source) =>
-      isSorted(new Mapped(source, key), (a, b) => order(a, b) <= 0),
-    );
+    return this.#isSorted("isSortedByKey", key);
   }
 
   /** Tells whether all the items that pass come before all that fail. */
   isPartitioned(predicate: (item: T) => boolean): boolean {
-    checkFunction("isPartitioned", "predicate", predicate);
     return closeAfter(
-      this.#take("isPartitioned"),
+      this.#takeCalling("isPartitioned", "predicate", predicate),
       (source) => all(source, predicate) || !any(source, predicate),
     );
   }
 
   /** Tells whether every item is the same. */
   allEqual(): boolean {
-    return closeAfter(this.#take("allEqual"), allEqual);
+    return closeAfter(this.#take("allEqual"), (source) => isSorted(source, equal));
   }
 
   /** Tells whether no item appears twice. */
   allUnique(): boolean {
-    return closeAfter(this.#take("allUnique"), allUnique);
+    return closeAfter(this.#take("allUnique"), (source) =>
+      isEnd(new Occurrence(source, itself, 2).pull()),
+    );
   }
 
   // Consumers that build one result
 
   /** Combines the items into one value, from a starting value. */
   fold<U>(init: U, f: (acc: U, item: T) => U): U {
-    checkFunction("fold", "f", f);
-    return closeAfter(this.#take("fold"), (source) => fold(source, init, f));
+    return closeAfter(this.#takeCalling("fold", "f", f), (source) => fold(source, init, f));
   }
 
   /** Combines the items into one value, last item first. */
   rfold<U>(this: Iter<T, DoubleEnded>, init: U, f: (acc: U, item: T) => U): U {
-    checkFunction("rfold", "f", f);
-    return closeAfter(this.#take("rfold", BACK), (source) => fold(new Rev(source), init, f));
+    return closeAfter(this.#takeCalling("rfold", "f", f, BACK), (source) =>
+      fold(new Rev(source), init, f),
+    );
   }
 
   /**
@@ -1033,14 +1106,14 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    */
   reduce(f: (acc: T, item: T) => T): T | undefined {
     checkNoInit("reduce", arguments.length, "fold");
-    checkFunction("reduce", "f", f);
-    return closeAfter(this.#take("reduce"), (source) => reduce(source, f));
+    return closeAfter(this.#takeCalling("reduce", "f", f), (source) => reduce(source, f));
   }
 
   /** Folds with a step that can fail, stopping at the first error. */
   tryFold<U, E = never>(init: U, f: (acc: U, item: T) => Result<U, E>): Result<U, E> {
-    checkFunction("tryFold", "f", f);
-    return closeAfter(this.#take("tryFold"), (source) => tryFold("tryFold", source, init, f));
+    return closeAfter(this.#takeCalling("tryFold", "f", f), (source) =>
+      tryFold("tryFold", source, init, f),
+    );
   }
 
   /** Folds from the back with a step that can fail. */
@@ -1049,8 +1122,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
     init: U,
     f: (acc: U, item: T) => Result<U, E>,
   ): Result<U, E> {
-    checkFunction("tryRfold", "f", f);
-    return closeAfter(this.#take("tryRfold", BACK), (source) =>
+    return closeAfter(this.#takeCalling("tryRfold", "f", f, BACK), (source) =>
       tryFold("tryRfold", new Rev(source), init, f),
     );
   }
@@ -1058,8 +1130,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
   /** Reduces with a step that can fail, stopping at the first error. */
   tryReduce<E = never>(f: (acc: T, item: T) => Result<T, E>): Result<T | undefined, E> {
     checkNoInit("tryReduce", arguments.length, "tryFold");
-    checkFunction("tryReduce", "f", f);
-    return closeAfter(this.#take("tryReduce"), (source) => tryReduce(source, f));
+    return closeAfter(this.#takeCalling("tryReduce", "f", f), (source) => tryReduce(source, f));
   }
 
   /**
@@ -1068,8 +1139,9 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Each step returns `{ value, done }`. In the result, `done` tells whether a step stopped it.
    */
   foldWhile<U>(init: U, f: (acc: U, item: T) => FoldStep<U>): FoldStep<U> {
-    checkFunction("foldWhile", "f", f);
-    return closeAfter(this.#take("foldWhile"), (source) => foldWhile(source, init, f));
+    return closeAfter(this.#takeCalling("foldWhile", "f", f), (source) =>
+      foldWhile(source, init, f),
+    );
   }
 
   /** Counts the items by using them up. */
@@ -1105,10 +1177,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Of equal items the last wins. NaN throws a TypeError.
    */
   max(this: Iter<Comparable>): T | undefined {
-    return closeAfter(
-      this.#take("max"),
-      (source) => extremeByKey("max", source as Source<T>, "max", itself)?.item,
-    );
+    return this.#extreme("max", "max", itself)?.item as T | undefined;
   }
 
   /**
@@ -1117,8 +1186,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Of equal items the last wins.
    */
   maxBy(compare: Comparator<T>): T | undefined {
-    checkFunction("maxBy", "compare", compare);
-    return closeAfter(this.#take("maxBy"), (source) => extremeBy("maxBy", source, "max", compare));
+    return this.#extremeBy("maxBy", "max", compare);
   }
 
   /**
@@ -1127,11 +1195,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Of equal keys the last wins.
    */
   maxByKey(key: (item: T) => Comparable): T | undefined {
-    checkFunction("maxByKey", "key", key);
-    return closeAfter(
-      this.#take("maxByKey"),
-      (source) => extremeByKey("maxByKey", source, "max", key)?.item,
-    );
+    return this.#extreme("maxByKey", "max", key)?.item;
   }
 
   /**
@@ -1140,10 +1204,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Of equal items the first wins. NaN throws a TypeError.
    */
   min(this: Iter<Comparable>): T | undefined {
-    return closeAfter(
-      this.#take("min"),
-      (source) => extremeByKey("min", source as Source<T>, "min", itself)?.item,
-    );
+    return this.#extreme("min", "min", itself)?.item as T | undefined;
   }
 
   /**
@@ -1152,8 +1213,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Of equal items the first wins.
    */
   minBy(compare: Comparator<T>): T | undefined {
-    checkFunction("minBy", "compare", compare);
-    return closeAfter(this.#take("minBy"), (source) => extremeBy("minBy", source, "min", compare));
+    return this.#extremeBy("minBy", "min", compare);
   }
 
   /**
@@ -1162,11 +1222,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Of equal keys the first wins.
    */
   minByKey(key: (item: T) => Comparable): T | undefined {
-    checkFunction("minByKey", "key", key);
-    return closeAfter(
-      this.#take("minByKey"),
-      (source) => extremeByKey("minByKey", source, "min", key)?.item,
-    );
+    return this.#extreme("minByKey", "min", key)?.item;
   }
 
   /**
@@ -1176,9 +1232,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * can make the answer wrong.
    */
   minmax(this: Iter<Comparable>): [min: T, max: T] | undefined {
-    return closeAfter(this.#take("minmax"), (source) =>
-      minmax("minmax", source as Source<T>, itself),
-    );
+    return this.#minmax("minmax", itself) as [T, T] | undefined;
   }
 
   /**
@@ -1188,8 +1242,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * throw, and can make the answer wrong.
    */
   minmaxByKey(key: (item: T) => Comparable): [min: T, max: T] | undefined {
-    checkFunction("minmaxByKey", "key", key);
-    return closeAfter(this.#take("minmaxByKey"), (source) => minmax("minmaxByKey", source, key));
+    return this.#minmax("minmaxByKey", key);
   }
 
   /**
@@ -1202,7 +1255,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
   collect<C>(target: ClassTarget<T, C>): C;
   collect(target?: unknown): unknown {
     checkTarget("collect", target);
-    return build("collect", closeAfter(this.#take("collect"), toArray), target);
+    return build("collect", closeAfter(this.#take("collect"), pullMany), target);
   }
 
   /**
@@ -1237,20 +1290,22 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
   partition<U extends T>(predicate: (item: T) => item is U): [passed: U[], failed: Exclude<T, U>[]];
   partition(predicate: (item: T) => boolean): [passed: T[], failed: T[]];
   partition(predicate: (item: T) => boolean): [T[], T[]] {
-    checkFunction("partition", "predicate", predicate);
-    return closeAfter(this.#take("partition"), (source) => partition(source, predicate));
+    return closeAfter(this.#takeCalling("partition", "predicate", predicate), (source) =>
+      partition(source, predicate),
+    );
   }
 
   /** Sends each item left or right, converting it on the way. */
   partitionMap<L = never, R = never>(f: (item: T) => Either<L, R>): [left: L[], right: R[]] {
-    checkFunction("partitionMap", "f", f);
-    return closeAfter(this.#take("partitionMap"), (source) => partitionMap(source, f));
+    return closeAfter(this.#takeCalling("partitionMap", "f", f), (source) =>
+      partitionMap(source, f),
+    );
   }
 
   /** Makes one string of the items, with a separator between them. */
   join(separator: string): string {
     checkString("join", "separator", separator);
-    return closeAfter(new Mapped(this.#take("join"), String), toArray).join(separator);
+    return closeAfter(new Mapped(this.#take("join"), String), pullMany).join(separator);
   }
 
   /** Counts how often each item appears. */
@@ -1260,8 +1315,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
   /** Counts how many items have each key. */
   countsBy<K>(key: (item: T) => K): Map<K, number> {
-    checkFunction("countsBy", "key", key);
-    return closeAfter(this.#take("countsBy"), (source) => countsBy(source, key));
+    return closeAfter(this.#takeCalling("countsBy", "key", key), (source) => countsBy(source, key));
   }
 
   /** Groups `[key, value]` pairs into a Map of arrays. */
@@ -1273,8 +1327,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
   /** Groups the items by key into a Map of arrays. */
   intoGroupMapBy<K>(key: (item: T) => K): Map<K, T[]> {
-    checkFunction("intoGroupMapBy", "key", key);
-    return closeAfter(this.#take("intoGroupMapBy"), (source) =>
+    return closeAfter(this.#takeCalling("intoGroupMapBy", "key", key), (source) =>
       groupMap(source, (item) => [key(item), item]),
     );
   }
@@ -1283,7 +1336,10 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
   /** Orders two sequences as a dictionary would: -1, 0 or 1. */
   cmp(this: Iter<Comparable>, other: IntoIterator<T>): Ordering {
-    return compareSources(...this.#takeWith("cmp", other), strictOrder("cmp")) as Ordering;
+    const order = totalOrder("cmp");
+    return compareSources(...this.#takeWith("cmp", other), (a, b) =>
+      order(checkOrdered("cmp", a), checkOrdered("cmp", b)),
+    ) as Ordering;
   }
 
   /** Orders two sequences with a comparator for their items. */
@@ -1301,9 +1357,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Items of different types, such as a number and a string, have no order either.
    */
   partialCmp(this: Iter<Comparable>, other: IntoIterator<T>): Ordering | undefined {
-    return toPartialOrdering(
-      compareSources(...this.#takeWith("partialCmp", other), partialOrder("partialCmp")),
-    );
+    return toPartialOrdering(this.#partialCmp("partialCmp", other));
   }
 
   /** Orders two sequences with a comparator that may have no answer. */
@@ -1319,54 +1373,49 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
   /** Tells whether two sequences have equal items in the same order. */
   eq(other: IntoIterator<T>): boolean {
-    return compareSources(...this.#takeWith("eq", other), (a, b) => (equal(a, b) ? 0 : 1)) === 0;
+    return this.#matches("eq", other, equal);
   }
 
   /** Tells whether two sequences match item for item, by your test. */
   eqBy<U>(other: IntoIterator<U>, same: (a: T, b: U) => boolean): boolean {
-    checkFunction("eqBy", "same", same);
-    return compareSources(...this.#takeWith("eqBy", other), (a, b) => (same(a, b) ? 0 : 1)) === 0;
+    return this.#matches("eqBy", other, same);
   }
 
   /** Tells whether two sequences differ anywhere. */
   ne(other: IntoIterator<T>): boolean {
-    return compareSources(...this.#takeWith("ne", other), (a, b) => (equal(a, b) ? 0 : 1)) !== 0;
+    return !this.#matches("ne", other, equal);
   }
 
   /** Tells whether this sequence sorts before another. */
   lt(this: Iter<Comparable>, other: IntoIterator<T>): boolean {
-    return compareSources(...this.#takeWith("lt", other), partialOrder("lt")) < 0;
+    return this.#partialCmp("lt", other) < 0;
   }
 
   /** Tells whether this sequence sorts before another or ties with it. */
   le(this: Iter<Comparable>, other: IntoIterator<T>): boolean {
-    return compareSources(...this.#takeWith("le", other), partialOrder("le")) <= 0;
+    return this.#partialCmp("le", other) <= 0;
   }
 
   /** Tells whether this sequence sorts after another. */
   gt(this: Iter<Comparable>, other: IntoIterator<T>): boolean {
-    return compareSources(...this.#takeWith("gt", other), partialOrder("gt")) > 0;
+    return this.#partialCmp("gt", other) > 0;
   }
 
   /** Tells whether this sequence sorts after another or ties with it. */
   ge(this: Iter<Comparable>, other: IntoIterator<T>): boolean {
-    return compareSources(...this.#takeWith("ge", other), partialOrder("ge")) >= 0;
+    return this.#partialCmp("ge", other) >= 0;
   }
 
   // Consumers that act
 
   /** Calls a function on every item, for its effect. */
   forEach(f: (item: T) => unknown): void {
-    checkFunction("forEach", "f", f);
-    closeAfter(this.#take("forEach"), (source) => {
-      forEach(source, f);
-    });
+    closeAfter(this.#takeCalling("forEach", "f", f), (source) => forEach(source, f));
   }
 
   /** Calls a function on each item, stopping at the first error. */
   tryForEach<E = never>(f: (item: T) => Result<unknown, E>): Result<undefined, E> {
-    checkFunction("tryForEach", "f", f);
-    const result = closeAfter(this.#take("tryForEach"), (source) =>
+    const result = closeAfter(this.#takeCalling("tryForEach", "f", f), (source) =>
       tryFold<T, unknown, E>("tryForEach", source, undefined, (_, item) => f(item)),
     );
     return result.ok ? ok() : result;
@@ -1378,9 +1427,9 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Call it on `iterMut(array)`. It returns how many passed, and does not keep their order.
    */
   partitionInPlace<U>(this: Iter<Ref<U>, DoubleEnded>, predicate: (item: U) => boolean): number {
-    checkFunction("partitionInPlace", "predicate", predicate);
-    return closeAfter(this.#take("partitionInPlace", BACK), (source) =>
-      partitionInPlace(source, predicate),
+    return closeAfter(
+      this.#takeCalling("partitionInPlace", "predicate", predicate, BACK),
+      (source) => partitionInPlace(source, predicate),
     );
   }
 
@@ -1453,8 +1502,8 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
 /** An iterator that can show its next item without giving it up. Made by `peekable()`. */
 export class Peekable<out T, in A extends AllAbilities = never> extends Iter<T, A> {
-  #peek(method: string, needs?: number): Peek<T> {
-    return this[LEND](method, needs) as Peek<T>;
+  #peek(method: string): Peek<T> {
+    return this[LEND](method) as Peek<T>;
   }
 
   /** Shows the next item and leaves it in place. Gives `undefined` at the end. */

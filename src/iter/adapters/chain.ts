@@ -25,7 +25,7 @@ export class Chain<L, R> extends Joiner<L, R, L | R> {
   }
 
   override abilities(): number {
-    return this.sharedAbilities() & ~SIZED;
+    return this.shared() & ~SIZED;
   }
 
   override bounds(): Bounds {

@@ -3,25 +3,25 @@ import { type Bounds, END, type End, lengthOf, pullMany, type Source } from "../
 import { Rev } from "./rev.ts";
 
 export class Chunks<T> extends Adapter<T, T[]> {
-  /** `least` is the shortest final chunk worth yielding: 1 for `chunks`, `size` for `arrayChunks`. */
+  /** `min` is the shortest final chunk worth yielding: 1 for `chunks`, `size` for `arrayChunks`. */
   constructor(
     source: Source<T>,
     private size: number,
-    private least: number,
+    private min: number,
   ) {
     super(source);
   }
 
   pull(): T[] | End {
     const chunk = pullMany(this.source, this.size);
-    return chunk.length < this.least ? END : chunk;
+    return chunk.length < this.min ? END : chunk;
   }
 
   override pullBack(): T[] | End {
     const reversed = new Rev(this.source);
     const leftover = pullMany(reversed, lengthOf(this.source) % this.size);
-    const chunk = leftover.length < this.least ? pullMany(reversed, this.size) : leftover;
-    return chunk.length < this.least ? END : chunk.reverse();
+    const chunk = leftover.length < this.min ? pullMany(reversed, this.size) : leftover;
+    return chunk.length < this.min ? END : chunk.reverse();
   }
 
   override abilities(): number {
@@ -29,7 +29,7 @@ export class Chunks<T> extends Adapter<T, T[]> {
   }
 
   override bounds(): Bounds {
-    const { size, least } = this;
-    return mapBounds(this.source, (count) => Math.floor((count + size - least) / size));
+    const { size, min } = this;
+    return mapBounds(this.source, (count) => Math.floor((count + size - min) / size));
   }
 }

@@ -4,24 +4,24 @@ import { type End, isEnd, SIZED, type Source } from "../core/source.ts";
 export class Filter<T> extends Adapter<T> {
   constructor(
     source: Source<T>,
-    private keeps: (item: T) => unknown,
+    private f: (item: T) => unknown,
   ) {
     super(source);
   }
 
   pull(): T | End {
-    const { keeps } = this;
+    const { f } = this;
     for (;;) {
       const item = this.source.pull();
-      if (isEnd(item) || keeps(item)) return item;
+      if (isEnd(item) || f(item)) return item;
     }
   }
 
   override pullBack(): T | End {
-    const { keeps } = this;
+    const { f } = this;
     for (;;) {
       const item = this.source.pullBack();
-      if (isEnd(item) || keeps(item)) return item;
+      if (isEnd(item) || f(item)) return item;
     }
   }
 

@@ -1,28 +1,25 @@
 import { Adapter, addBounds } from "../core/adapter.ts";
 import { describe } from "../core/arguments.ts";
 import { closeAll } from "../core/closing.ts";
+import { checkAbilities } from "../core/misuse.ts";
 import { BACK, type Bounds, CLONES, END, type End, isEnd, type Source } from "../core/source.ts";
 import { toSource } from "../sources/to-source.ts";
 import type { IntoIterator } from "../types/items.ts";
 
-/** Opens one inner sequence. A string is iterable, but here it is nearly always a slip. */
-export function openInner<In, Out>(
-  method: string,
-  inner: In,
-  open: (method: string, name: string, value: In) => Out,
-): Out {
+/** A string is iterable, but as an inner sequence it is nearly always a slip. */
+export function checkNotString(method: string, inner: unknown): void {
   if (typeof inner === "string") {
     throw new TypeError(
       `${method}: got the string ${describe(inner)}. For its characters, use chars().`,
     );
   }
-  return open(method, "each inner sequence", inner);
 }
 
 export class Flatten<T> extends Adapter<IntoIterator<T>, T> {
   private front: Source<T> | undefined;
   private back: Source<T> | undefined;
-  private outerEnded = false;
+  /** Whether the outer source has run out. */
+  private ended = false;
   private cloned = false;
 
   constructor(
@@ -34,21 +31,20 @@ export class Flatten<T> extends Adapter<IntoIterator<T>, T> {
 
   /** An inner sequence's abilities are unknown until it is met, so they are checked here. */
   private need(inner: Source<T> | undefined, ability: number): void {
-    if (!inner || inner.abilities() & ability) return;
-    const lack = ability === BACK ? "has no back end" : "cannot be cloned";
-    throw new TypeError(`${this.method}: an inner iterator ${lack}. Collect it first.`);
+    if (inner) checkAbilities(this.method, inner, ability, "an inner iterator");
   }
 
   private open(inner: IntoIterator<T> | End): Source<T> | undefined {
     if (isEnd(inner)) {
-      this.outerEnded = true;
+      this.ended = true;
       return undefined;
     }
-    return openInner(this.method, inner, toSource);
+    checkNotString(this.method, inner);
+    return toSource(this.method, "each inner sequence", inner);
   }
 
   /** The last items come from the sequence that the other end opened, which is done once empty. */
-  private dropAtEnd(side: "front" | "back", item: T | End): T | End {
+  private drop(side: "front" | "back", item: T | End): T | End {
     if (isEnd(item)) {
       this[side]?.close();
       this[side] = undefined;
@@ -65,8 +61,8 @@ export class Flatten<T> extends Adapter<IntoIterator<T>, T> {
         this.front.close();
         this.front = undefined;
       }
-      if (!this.outerEnded) this.front = this.open(this.source.pull());
-      if (!this.front) return this.dropAtEnd("back", this.back ? this.back.pull() : END);
+      if (!this.ended) this.front = this.open(this.source.pull());
+      if (!this.front) return this.drop("back", this.back ? this.back.pull() : END);
     }
   }
 
@@ -80,10 +76,10 @@ export class Flatten<T> extends Adapter<IntoIterator<T>, T> {
         this.back.close();
         this.back = undefined;
       }
-      if (!this.outerEnded) this.back = this.open(this.source.pullBack());
+      if (!this.ended) this.back = this.open(this.source.pullBack());
       if (!this.back) {
         this.need(this.front, BACK);
-        return this.dropAtEnd("front", this.front ? this.front.pullBack() : END);
+        return this.drop("front", this.front ? this.front.pullBack() : END);
       }
     }
   }
@@ -94,7 +90,7 @@ export class Flatten<T> extends Adapter<IntoIterator<T>, T> {
 
   override bounds(): Bounds {
     const [low, high] = addBounds(this.front?.bounds() ?? [0, 0], this.back?.bounds() ?? [0, 0]);
-    return [low, this.outerEnded || this.source.bounds()[1] === 0 ? high : Infinity];
+    return [low, this.ended || this.source.bounds()[1] === 0 ? high : Infinity];
   }
 
   override close(): void {

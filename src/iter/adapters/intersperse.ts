@@ -1,36 +1,28 @@
 import { Adapter, mapBounds } from "../core/adapter.ts";
 import { type Bounds, END, type End, isEnd, type Source } from "../core/source.ts";
 import { Fuse } from "./fuse.ts";
+import { Peek } from "./peek.ts";
 
 export class Intersperse<T, S> extends Adapter<T, T | S> {
-  private started = false;
-  /** Pulled to learn that a separator is due, and yielded after it. */
-  private held: T | End = END;
+  declare protected source: Peek<T>;
+  /** Whether a separator comes next, provided that an item follows it. */
+  private pending = false;
 
   constructor(
     source: Source<T>,
-    private separator: () => S,
+    private f: () => S,
   ) {
-    super(new Fuse(source));
+    super(new Peek(new Fuse(source)));
   }
 
   pull(): T | S | End {
-    const { held, separator } = this;
-    if (!isEnd(held)) {
-      this.held = END;
-      return held;
-    }
-    const item = this.source.pull();
-    if (!this.started || isEnd(item)) {
-      this.started = true;
-      return item;
-    }
-    this.held = item;
-    return separator();
+    const { f } = this;
+    if (isEnd(this.source.peek())) return END;
+    this.pending = !this.pending;
+    return this.pending ? this.source.pull() : f();
   }
 
   override bounds(): Bounds {
-    const extra = (isEnd(this.held) ? 0 : 1) - (this.started ? 0 : 1);
-    return mapBounds(this.source, (count) => Math.max(0, 2 * count + extra));
+    return mapBounds(this.source, (count) => Math.max(0, 2 * count - (this.pending ? 0 : 1)));
   }
 }

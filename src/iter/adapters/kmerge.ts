@@ -6,33 +6,34 @@ import { type Bounds, END, type End, isEnd, Source } from "../core/source.ts";
 import { toSource } from "../sources/to-source.ts";
 import type { IntoIterator } from "../types/items.ts";
 
+/** A sequence, and the item that it has in waiting. */
 interface Run<T> {
-  head: T;
-  rest: Source<T>;
+  item: T;
+  source: Source<T>;
 }
 
 export class KMerge<T> extends Source<T> {
   private opened: Source<T>[] = [];
   private heap: Run<T>[] | undefined;
   private above: Above<Run<T>>;
-  private start = failsForGood(() => this.openRuns());
+  private start = failsForGood(() => this.open());
 
   constructor(
-    private outer: Source<IntoIterator<T>>,
+    private source: Source<IntoIterator<T>>,
     private method: string,
     goesFirst: Above<T>,
   ) {
     super();
-    this.above = (a, b) => goesFirst(a.head, b.head);
+    this.above = (a, b) => goesFirst(a.item, b.item);
   }
 
-  private openRuns(): Run<T>[] {
+  private open(): Run<T>[] {
     const heap: Run<T>[] = [];
-    for (let inner = this.outer.pull(); !isEnd(inner); inner = this.outer.pull()) {
+    for (let inner = this.source.pull(); !isEnd(inner); inner = this.source.pull()) {
       const rest = toSource(this.method, "each item", inner);
       this.opened.push(rest);
       const head = rest.pull();
-      if (!isEnd(head)) heap.push({ head, rest });
+      if (!isEnd(head)) heap.push({ item: head, source: rest });
     }
     heapify(heap, this.above);
     return heap;
@@ -42,13 +43,13 @@ export class KMerge<T> extends Source<T> {
     const heap = (this.heap ??= this.start());
     const top = heap[0];
     if (!top) return END;
-    const item = top.head;
-    const following = top.rest.pull();
+    const item = top.item;
+    const following = top.source.pull();
     if (isEnd(following)) {
       swap(heap, 0, heap.length - 1);
       heap.pop();
     } else {
-      top.head = following;
+      top.item = following;
     }
     sink(heap, this.above);
     return item;
@@ -57,10 +58,10 @@ export class KMerge<T> extends Source<T> {
   override bounds(): Bounds {
     const { heap } = this;
     if (!heap) return super.bounds();
-    return heap.map((run) => run.rest.bounds()).reduce(addBounds, [heap.length, heap.length]);
+    return heap.map((run) => run.source.bounds()).reduce(addBounds, [heap.length, heap.length]);
   }
 
   override close(): void {
-    closeAll([...this.opened, this.outer]);
+    closeAll([...this.opened, this.source]);
   }
 }

@@ -5,22 +5,22 @@ import { toSource } from "../sources/to-source.ts";
 import type { IntoIterator } from "../types/items.ts";
 import { Replay } from "./replay.ts";
 
-/** Turns like an odometer: the last wheel fastest. */
+/** An odometer: each opened sequence is a wheel, and the last turns fastest. */
 export class MultiProduct<T> extends Source<T[]> {
-  private wheels: Replay<T>[] = [];
-  private reading: T[] | End | undefined;
+  private opened: Replay<T>[] = [];
+  private current: T[] | End | undefined;
   private start = failsForGood(() => this.openWheels());
 
-  constructor(private outer: Source<IntoIterator<T>>) {
+  constructor(private source: Source<IntoIterator<T>>) {
     super();
   }
 
   private openWheels(): T[] | End {
-    for (let inner = this.outer.pull(); !isEnd(inner); inner = this.outer.pull()) {
-      this.wheels.push(new Replay(toSource("multiCartesianProduct", "each item", inner)));
+    for (let inner = this.source.pull(); !isEnd(inner); inner = this.source.pull()) {
+      this.opened.push(new Replay(toSource("multiCartesianProduct", "each item", inner)));
     }
     const reading: T[] = [];
-    for (const wheel of this.wheels) {
+    for (const wheel of this.opened) {
       const item = wheel.pull();
       if (isEnd(item)) return END;
       reading.push(item);
@@ -30,7 +30,7 @@ export class MultiProduct<T> extends Source<T[]> {
 
   private turn(reading: T[]): T[] | End {
     for (let index = reading.length - 1; index >= 0; index--) {
-      const wheel = this.wheels[index] as Replay<T>;
+      const wheel = this.opened[index] as Replay<T>;
       const item = wheel.pull();
       if (!isEnd(item)) {
         reading[index] = item;
@@ -45,12 +45,12 @@ export class MultiProduct<T> extends Source<T[]> {
   }
 
   pull(): T[] | End {
-    if (isEnd(this.reading)) return END;
-    this.reading = this.reading ? this.turn(this.reading) : this.start();
-    return isEnd(this.reading) ? END : this.reading.slice();
+    if (isEnd(this.current)) return END;
+    this.current = this.current ? this.turn(this.current) : this.start();
+    return isEnd(this.current) ? END : this.current.slice();
   }
 
   override close(): void {
-    closeAll([...this.wheels, this.outer]);
+    closeAll([...this.opened, this.source]);
   }
 }

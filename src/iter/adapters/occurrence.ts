@@ -6,10 +6,10 @@ import { Filter } from "./filter.ts";
 export class Occurrence<T> extends Filter<T> {
   constructor(
     source: Source<T>,
-    private key: (item: T) => unknown,
-    private wanted: number,
-    private counts = new Map<unknown, number>(),
-    private intern = keyInterner(),
+    key: (item: T) => unknown,
+    wanted: number,
+    counts = new Map<unknown, number>(),
+    intern = keyInterner(),
   ) {
     super(source, (item) => {
       const id = intern(key(item));
@@ -17,10 +17,7 @@ export class Occurrence<T> extends Filter<T> {
       if (count <= wanted) counts.set(id, count);
       return count === wanted;
     });
-  }
-
-  override clone(): this {
-    const { source, key, wanted, counts, intern } = this;
-    return new Occurrence(source.clone(), key, wanted, new Map(counts), intern) as this;
+    // The test above holds the counts, so copying fields would share them.
+    this.clone = () => new Occurrence(source.clone(), key, wanted, new Map(counts), intern) as this;
   }
 }

@@ -9,22 +9,22 @@ export class Pad<T, U> extends Adapter<T, T | U> {
   constructor(
     source: Source<T>,
     private back: number,
-    private fill: (index: number) => U,
+    private f: (index: number) => U,
   ) {
     super(new Fuse(source));
   }
 
   pull(): T | U | End {
     const item = this.source.pull();
-    const { fill } = this;
+    const { f } = this;
     const index = this.front++;
-    return isEnd(item) && index < this.back ? fill(index) : item;
+    return isEnd(item) && index < this.back ? f(index) : item;
   }
 
   override pullBack(): T | U | End {
-    const { fill } = this;
+    const { f } = this;
     const end = this.front + lengthOf(this.source);
-    if (end < this.back) return fill(--this.back);
+    if (end < this.back) return f(--this.back);
     if (end === this.back) this.back--;
     return this.source.pullBack();
   }

@@ -6,28 +6,28 @@ import { ArraySource } from "../sources/indexed.ts";
 export class Replay<T> extends Adapter<T> {
   private lap: Source<T> | undefined;
   /** The items of the first lap so far. Unused when the source can be cloned instead. */
-  private recording: T[] | undefined;
+  private items: T[] | undefined;
 
   constructor(source: Source<T>) {
     super(source);
-    if (!(source.abilities() & REPLAYS)) this.recording = [];
+    if (!(source.abilities() & REPLAYS)) this.items = [];
   }
 
   pull(): T | End {
-    if (this.lap || !this.recording) return (this.lap ??= this.source.clone()).pull();
+    if (this.lap || !this.items) return (this.lap ??= this.source.clone()).pull();
     const item = this.source.pull();
-    if (!isEnd(item)) this.recording.push(item);
+    if (!isEnd(item)) this.items.push(item);
     return item;
   }
 
   restart(): void {
-    this.lap = this.recording && new ArraySource(this.recording);
+    this.lap = this.items && new ArraySource(this.items);
   }
 
   /** The size of a whole lap. */
   lapBounds(): Bounds {
-    const recorded = this.recording?.length ?? 0;
-    const [low, high] = this.recording && this.lap ? [0, 0] : this.source.bounds();
+    const recorded = this.items?.length ?? 0;
+    const [low, high] = this.items && this.lap ? [0, 0] : this.source.bounds();
     return [low + recorded, high + recorded];
   }
 
@@ -37,7 +37,7 @@ export class Replay<T> extends Adapter<T> {
 
   override clone(): this {
     const copy = super.clone();
-    copy.recording = this.recording?.slice();
+    copy.items = this.items?.slice();
     return copy;
   }
 }

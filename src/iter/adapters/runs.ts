@@ -11,7 +11,7 @@ export class Runs<T, Run> extends Adapter<T, Run> {
 
   constructor(
     source: Source<T>,
-    private begin: (item: T) => Run,
+    private start: (item: T) => Run,
     private extend: (run: Run, item: T) => Run | End,
   ) {
     super(new Peek(new Fuse(source)));
@@ -20,7 +20,7 @@ export class Runs<T, Run> extends Adapter<T, Run> {
   pull(): Run | End {
     const first = this.source.pull();
     if (isEnd(first)) return END;
-    let run = this.begin(first);
+    let run = this.start(first);
     for (;;) {
       const item = this.source.peek();
       const extended = isEnd(item) ? END : this.extend(run, item);

@@ -10,8 +10,9 @@ type Rule = (previous: number[] | undefined, has: Has) => number[] | undefined;
 
 /** Yields selections of the items read so far, in the order that a rule lists their indices. */
 export class Selections<T> extends Adapter<T, T[]> {
-  private pool: T[] = [];
-  private indices: number[] | End | undefined;
+  private items: T[] = [];
+  /** The indices of the latest selection. */
+  private current: number[] | End | undefined;
 
   constructor(
     source: Source<T>,
@@ -21,27 +22,27 @@ export class Selections<T> extends Adapter<T, T[]> {
   }
 
   private has(index: number): boolean {
-    while (index >= this.pool.length) {
+    while (index >= this.items.length) {
       const item = this.source.pull();
       if (isEnd(item)) return false;
-      this.pool.push(item);
+      this.items.push(item);
     }
     return true;
   }
 
   pull(): T[] | End {
-    if (isEnd(this.indices)) return END;
-    this.indices = this.rule(this.indices, (index) => this.has(index)) ?? END;
-    return isEnd(this.indices) ? END : this.indices.map((index) => this.pool[index] as T);
+    if (isEnd(this.current)) return END;
+    this.current = this.rule(this.current, (index) => this.has(index)) ?? END;
+    return isEnd(this.current) ? END : this.current.map((index) => this.items[index] as T);
   }
 
   override bounds(): Bounds {
-    return [0, isEnd(this.indices) ? 0 : Infinity];
+    return [0, isEnd(this.current) ? 0 : Infinity];
   }
 
   override clone(): this {
     const copy = super.clone();
-    copy.pool = this.pool.slice();
+    copy.items = this.items.slice();
     return copy;
   }
 }

@@ -6,17 +6,17 @@ export class SkipWhile<T> extends Adapter<T> {
 
   constructor(
     source: Source<T>,
-    private predicate: (item: T) => boolean,
+    private f: (item: T) => boolean,
   ) {
     super(source);
   }
 
   pull(): T | End {
-    const { predicate } = this;
+    const { f } = this;
     for (;;) {
       const item = this.source.pull();
       if (isEnd(item)) return item;
-      this.skipping &&= predicate(item);
+      this.skipping &&= f(item);
       if (!this.skipping) return item;
     }
   }

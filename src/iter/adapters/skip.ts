@@ -10,7 +10,7 @@ export class Skip<T> extends Adapter<T> {
   }
 
   /** Does the skipping if it is still to do, and says whether the source outlasted it. */
-  private settle(): boolean {
+  private start(): boolean {
     const { pending } = this;
     if (pending === 0) return true;
     this.pending = 0;
@@ -18,7 +18,7 @@ export class Skip<T> extends Adapter<T> {
   }
 
   pull(): T | End {
-    return this.settle() ? this.source.pull() : END;
+    return this.start() ? this.source.pull() : END;
   }
 
   override pullBack(): T | End {
@@ -34,6 +34,6 @@ export class Skip<T> extends Adapter<T> {
   }
 
   override advance(n: number): number {
-    return n > 0 && this.settle() ? this.source.advance(n) : 0;
+    return n > 0 && this.start() ? this.source.advance(n) : 0;
   }
 }

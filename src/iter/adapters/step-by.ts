@@ -19,7 +19,7 @@ export class StepBy<T> extends Adapter<T> {
     super(source);
   }
 
-  private keptAmong(count: number): number {
+  private kept(count: number): number {
     return Math.max(0, Math.ceil((count - this.gap) / this.step));
   }
 
@@ -39,12 +39,12 @@ export class StepBy<T> extends Adapter<T> {
   }
 
   override bounds(): Bounds {
-    return mapBounds(this.source, (count) => this.keptAmong(count));
+    return mapBounds(this.source, (count) => this.kept(count));
   }
 
   override advance(n: number): number {
     if (n === 0) return 0;
-    const passed = this.keptAmong(this.source.advance(this.gap + 1 + (n - 1) * this.step));
+    const passed = this.kept(this.source.advance(this.gap + 1 + (n - 1) * this.step));
     this.gap = this.step - 1;
     return passed;
   }

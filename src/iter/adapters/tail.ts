@@ -9,7 +9,7 @@ export function tail<T>(source: Source<T>, n: number): Source<T> {
     for (let item = source.pull(); !isEnd(item); item = source.pull()) {
       if (n > 0) ring[seen++ % n] = item;
     }
-    const oldest = seen > n ? seen % n : 0;
-    return ring.slice(oldest).concat(ring.slice(0, oldest));
+    const oldest = ring.splice(seen % n);
+    return oldest.concat(ring);
   });
 }

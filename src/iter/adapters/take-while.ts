@@ -2,26 +2,26 @@ import { Adapter } from "../core/adapter.ts";
 import { type Bounds, END, type End, isEnd, type Source } from "../core/source.ts";
 
 export class TakeWhile<T> extends Adapter<T> {
-  private stopped = false;
+  private ended = false;
 
   constructor(
     source: Source<T>,
-    private predicate: (item: T) => boolean,
+    private f: (item: T) => boolean,
     private inclusive: boolean,
   ) {
     super(source);
   }
 
   pull(): T | End {
-    if (this.stopped) return END;
+    if (this.ended) return END;
     const item = this.source.pull();
-    const { predicate } = this;
-    if (isEnd(item) || predicate(item)) return item;
-    this.stopped = true;
+    const { f } = this;
+    if (isEnd(item) || f(item)) return item;
+    this.ended = true;
     return this.inclusive ? item : END;
   }
 
   override bounds(): Bounds {
-    return this.stopped ? [0, 0] : super.bounds();
+    return this.ended ? [0, 0] : super.bounds();
   }
 }

@@ -11,8 +11,10 @@ interface Link<T> {
 
 interface Shared<T> {
   source: Source<T>;
-  pulled: number;
-  openSides: number;
+  /** How many items the side ahead has passed. */
+  passed: number;
+  /** How many sides are open. */
+  open: number;
   /** The side behind meets the same error as the side ahead, and not a quiet early end. */
   pull: () => T | End;
 }
@@ -33,7 +35,7 @@ class Side<T> extends Source<T> {
       const item = this.shared.pull();
       if (isEnd(item)) return END;
       this.last.next = { item };
-      this.shared.pulled++;
+      this.shared.passed++;
     }
     this.last = this.last.next;
     this.passed++;
@@ -45,21 +47,21 @@ class Side<T> extends Source<T> {
   }
 
   override bounds(): Bounds {
-    return mapBounds(this.shared.source, (count) => count + this.shared.pulled - this.passed);
+    return mapBounds(this.shared.source, (count) => count + this.shared.passed - this.passed);
   }
 
   override close(): void {
     if (!this.last) return;
     this.last = undefined;
-    if (--this.shared.openSides === 0) this.shared.source.close();
+    if (--this.shared.open === 0) this.shared.source.close();
   }
 }
 
 export function tee<T>(source: Source<T>): [Source<T>, Source<T>] {
   const shared: Shared<T> = {
     source,
-    pulled: 0,
-    openSides: 2,
+    passed: 0,
+    open: 2,
     pull: failsForGood(() => source.pull()),
   };
   const start: Link<T> = { item: END };

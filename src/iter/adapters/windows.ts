@@ -3,7 +3,7 @@ import { BACK, type Bounds, END, type End, isEnd, type Source } from "../core/so
 
 export class Windows<T> extends Adapter<T, T[]> {
   /** The items that the next window shares with the last one. */
-  private overlap: T[] = [];
+  private items: T[] = [];
 
   constructor(
     source: Source<T>,
@@ -13,7 +13,7 @@ export class Windows<T> extends Adapter<T, T[]> {
   }
 
   pull(): T[] | End {
-    const window = this.overlap;
+    const window = this.items;
     const shared = window.length;
     while (window.length < this.size) {
       const item = this.source.pull();
@@ -24,7 +24,7 @@ export class Windows<T> extends Adapter<T, T[]> {
       }
       window.push(item);
     }
-    this.overlap = window.slice(1);
+    this.items = window.slice(1);
     return window;
   }
 
@@ -33,13 +33,13 @@ export class Windows<T> extends Adapter<T, T[]> {
   }
 
   override bounds(): Bounds {
-    const missing = this.size - 1 - this.overlap.length;
+    const missing = this.size - 1 - this.items.length;
     return mapBounds(this.source, (count) => Math.max(0, count - missing));
   }
 
   override clone(): this {
     const copy = super.clone();
-    copy.overlap = this.overlap.slice();
+    copy.items = this.items.slice();
     return copy;
   }
 }

@@ -15,10 +15,10 @@ export class WithPosition<T> extends OneToOne<T, [Position, T]> {
   pull(): [Position, T] | End {
     const item = this.source.pull();
     if (isEnd(item)) return END;
-    const { started } = this;
+    const first = !this.started;
     this.started = true;
-    if (isEnd(this.source.peek())) return [started ? "last" : "only", item];
-    return [started ? "middle" : "first", item];
+    const last = isEnd(this.source.peek());
+    return [last ? (first ? "only" : "last") : first ? "first" : "middle", item];
   }
 
   override abilities(): number {

@@ -17,6 +17,6 @@ export class ZipEq<L, R> extends Zip<L, R> {
   }
 
   override abilities(): number {
-    return this.sharedAbilities();
+    return this.shared();
   }
 }

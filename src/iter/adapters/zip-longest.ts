@@ -23,7 +23,7 @@ export class ZipLongest<L, R> extends Joiner<L, R, EitherOrBoth<L, R>> {
   }
 
   override abilities(): number {
-    return backNeedsSize(this.sharedAbilities());
+    return backNeedsSize(this.shared());
   }
 
   override bounds(): Bounds {

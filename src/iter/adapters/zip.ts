@@ -19,7 +19,7 @@ export class Zip<L, R> extends Joiner<L, R, [L, R]> {
   }
 
   override abilities(): number {
-    return backNeedsSize(this.sharedAbilities());
+    return backNeedsSize(this.shared());
   }
 
   override bounds(): Bounds {

@@ -138,7 +138,7 @@ describe("misuse", () => {
 test("reduce refuses a starting value, points to fold, and loses nothing", async () => {
   const it: any = asyncIter([1, 2]);
   expect(() => it.reduce(Math.max, 0)).toThrow(
-    new TypeError("reduce: it takes no starting value. Use fold(init, f)."),
+    new TypeError("reduce: for a starting value, use fold()."),
   );
   expect(await it.collect()).toEqual([1, 2]);
 });

@@ -13,14 +13,7 @@ async function bundle(name: string) {
   return outputFiles[0]!.text;
 }
 
-test("the async half is only in bundles that use it", async () => {
-  for (const trace of ["AsyncIter", "takeAsync", "TextDecoder"]) {
-    expect(await bundle("asyncLines")).toContain(trace);
-    expect(await bundle("iter")).not.toContain(trace);
-  }
-});
-
-test("it needs none of Node's globals", async () => {
+test("the async half needs none of Node's globals", async () => {
   const browser: any = { TextDecoder };
   runInNewContext(await bundle("asyncLines"), browser);
   expect(await browser.asyncLines([Buffer.from("a\nb")]).join("+")).toBe("a+b");

@@ -1,4 +1,4 @@
-import { openInner } from "../adapters/flatten.ts";
+import { checkNotString } from "../adapters/flatten.ts";
 import { rejectClosed } from "../core/misuse.ts";
 import { END, isEnd } from "../core/source.ts";
 import { closeBoth } from "./closing.ts";
@@ -46,8 +46,9 @@ export function flatten<T>(method: string, outer: AsyncSource<unknown>): AsyncSo
           inner = undefined;
         }
         const sequence = closed ? rejectClosed() : await outer.pull();
+        checkNotString(method, sequence);
         if (isEnd(sequence)) outerEnded = true;
-        else inner = openInner(method, sequence, toAsyncSource<T>);
+        else inner = toAsyncSource(method, "each inner sequence", sequence);
       }
       return END;
     },

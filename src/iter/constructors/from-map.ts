@@ -67,7 +67,7 @@ function view<T>(
 }
 
 function snapshot<T>(source: Source<T>): Source<T> {
-  return new ArraySource(pullMany(source, Infinity));
+  return new ArraySource(pullMany(source));
 }
 
 /** Goes over the `[key, value]` pairs of a Map or an object. */

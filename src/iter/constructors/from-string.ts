@@ -2,6 +2,7 @@ import { Mapped } from "../adapters/map.ts";
 import { checkString } from "../core/arguments.ts";
 import type { Source } from "../core/source.ts";
 import { Iter } from "../iter.ts";
+import { CharIndices } from "../sources/char-indices.ts";
 import { CodePoints } from "../sources/code-points.ts";
 import { Deferred } from "../sources/deferred.ts";
 import { ArraySource } from "../sources/indexed.ts";
@@ -45,7 +46,7 @@ function located(
 /** Goes over the characters of a string, by code point. */
 export function chars(text: string): Iter<string, DoubleEnded | Cloneable> {
   checkString("chars", "text", text);
-  return new Iter(new CodePoints(text, (char) => char));
+  return new Iter(new CodePoints(text));
 }
 
 /**
@@ -57,7 +58,7 @@ export function charIndices(
   text: string,
 ): Iter<[offset: number, char: string], DoubleEnded | Cloneable> {
   checkString("charIndices", "text", text);
-  return new Iter(new CodePoints(text, (char, offset): [number, string] => [offset, char]));
+  return new Iter(new CharIndices(new CodePoints(text)));
 }
 
 /** Goes over the UTF-8 bytes of a string. */

@@ -1,16 +1,10 @@
 import { checkPair, checkString, isObject, reject } from "../core/arguments.ts";
 import { checkResult, ok, type Result } from "../core/result.ts";
-import { isEnd, type Source } from "../core/source.ts";
+import { isEnd, pullMany, type Source } from "../core/source.ts";
 import { isTypedArray } from "../sources/to-source.ts";
 import { forEach } from "./fold.ts";
 
 type Builder = new (items: unknown[]) => unknown;
-
-export function toArray<T>(source: Source<T>): T[] {
-  const items: T[] = [];
-  for (let item = source.pull(); !isEnd(item); item = source.pull()) items.push(item);
-  return items;
-}
 
 export function checkTarget(method: string, target: unknown): void {
   if (target !== undefined && !(typeof target === "function" && target.prototype)) {
@@ -74,11 +68,12 @@ export function filler(collection: unknown): (source: Source<unknown>) => void {
   if (!name || isTypedArray(collection)) {
     reject("collectInto", "collection", "an array, a Set or a Map", collection);
   }
-  const insert = (methods[name] as (...parts: unknown[]) => unknown).bind(collection);
-  return (source) => {
-    // An array is read to the end first: it may be the very one that the source is viewing.
-    if (name === "push") for (const item of toArray(source)) insert(item);
-    else if (name === "add") forEach(source, insert);
-    else forEach(source, (item) => insert(...checkPair("collectInto", item as unknown[])));
-  };
+  const insert = (item: unknown): unknown =>
+    name === "set"
+      ? (collection as Map<unknown, unknown>).set(
+          ...checkPair("collectInto", item as [unknown, unknown]),
+        )
+      : (methods[name] as (item: unknown) => unknown)(item);
+  // An array is read to the end first: it may be the very one that the source is viewing.
+  return (source) => (name === "push" ? pullMany(source).forEach(insert) : forEach(source, insert));
 }

@@ -1,6 +1,6 @@
 import { reject } from "../core/arguments.ts";
 import { closeAfter, closeAll } from "../core/closing.ts";
-import { checkOrdered, type Comparator, type Ordering, totalOrder } from "../core/order.ts";
+import { type Comparator, type Ordering } from "../core/order.ts";
 import { isEnd, type Source } from "../core/source.ts";
 import type { Maybe } from "../types/items.ts";
 
@@ -25,11 +25,6 @@ export function compareSources<L, R>(
       if (order !== 0) return Math.sign(order);
     }
   });
-}
-
-export function strictOrder(method: string): Comparator<unknown> {
-  const order = totalOrder(method);
-  return (a, b) => order(checkOrdered(method, a), checkOrdered(method, b));
 }
 
 export function partialComparator<L, R>(compare: (a: L, b: R) => Maybe<number>): Comparator<L, R> {

@@ -139,7 +139,7 @@ test.each([
   const it: any = iter([1, 2]);
   for (const init of [0, undefined]) {
     expect(() => it[name](Math.max, init)).toThrow(
-      new TypeError(`${name}: it takes no starting value. Use ${instead}(init, f).`),
+      new TypeError(`${name}: for a starting value, use ${instead}().`),
     );
   }
   expect(it.collect()).toEqual([1, 2]);

@@ -1,23 +1,11 @@
-import { checkedComparator, checkOrdered, partialOrder, totalOrder } from "../core/order.ts";
-import type { Comparator } from "../core/order.ts";
+import { checkOrdered, partialOrder, totalOrder } from "../core/order.ts";
 import { isEnd, type Source } from "../core/source.ts";
-import { reduce } from "./fold.ts";
 
 export type Extreme = "min" | "max";
 
 /** Rust's tie rule: the first of equal minima wins, and the last of equal maxima. */
-function replaces(extreme: Extreme, championToItem: number): boolean {
+export function replaces(extreme: Extreme, championToItem: number): boolean {
   return extreme === "max" ? championToItem <= 0 : championToItem > 0;
-}
-
-export function extremeBy<T>(
-  method: string,
-  source: Source<T>,
-  extreme: Extreme,
-  compare: Comparator<T>,
-): T | undefined {
-  const order = checkedComparator(method, compare);
-  return reduce(source, (best, item) => (replaces(extreme, order(best, item)) ? item : best));
 }
 
 export function extremeByKey<T>(

@@ -1,20 +1,11 @@
 import { checkResult, ok, type Result } from "../core/result.ts";
-import { type End, isEnd, lengthOf, type Source } from "../core/source.ts";
-import type { Maybe } from "../types/items.ts";
+import { type End, isEnd, type Source } from "../core/source.ts";
 
 export function find<T>(source: Source<T>, predicate: (item: T) => unknown): T | End {
   for (;;) {
     const item = source.pull();
     if (isEnd(item) || predicate(item)) return item;
   }
-}
-
-export function findMap<T, U>(source: Source<T>, f: (item: T) => Maybe<U>): U | undefined {
-  for (let item = source.pull(); !isEnd(item); item = source.pull()) {
-    const found = f(item);
-    if (found !== undefined && found !== null) return found;
-  }
-  return undefined;
 }
 
 export function tryFind<T, E>(
@@ -35,16 +26,6 @@ export function position<T>(
 ): number | undefined {
   for (let index = 0, item = source.pull(); !isEnd(item); index++, item = source.pull()) {
     if (predicate(item)) return index;
-  }
-  return undefined;
-}
-
-export function rposition<T>(
-  source: Source<T>,
-  predicate: (item: T) => unknown,
-): number | undefined {
-  for (let item = source.pullBack(); !isEnd(item); item = source.pullBack()) {
-    if (predicate(item)) return lengthOf(source);
   }
   return undefined;
 }

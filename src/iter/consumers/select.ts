@@ -1,12 +1,11 @@
 import { err, ok, type Result } from "../core/result.ts";
-import { END, type End, isEnd, orUndefined, pullMany, type Source } from "../core/source.ts";
+import { type End, orUndefined, pullMany, type Source } from "../core/source.ts";
 import { Indexed } from "../sources/indexed.ts";
+import { reduce } from "./fold.ts";
 
 export function last<T>(source: Source<T>): T | undefined {
   if (source instanceof Indexed) return orUndefined(source.pullBack() as T | End);
-  let latest: T | End = END;
-  for (let item = source.pull(); !isEnd(item); item = source.pull()) latest = item;
-  return orUndefined(latest);
+  return reduce(source, (_, item) => item);
 }
 
 /** Two pulls are enough to tell none, one and many apart. */

@@ -1,4 +1,3 @@
-import { equal, keyInterner } from "../core/equality.ts";
 import { isEnd, type Source } from "../core/source.ts";
 import { find } from "./search.ts";
 
@@ -15,15 +14,4 @@ export function isSorted<T>(source: Source<T>, inOrder: (a: T, b: T) => boolean)
   if (isEnd(first)) return true;
   let previous = first;
   return all(source, (item) => inOrder(previous, (previous = item)));
-}
-
-export function allEqual(source: Source<unknown>): boolean {
-  const first = source.pull();
-  return isEnd(first) || all(source, (item) => equal(first, item));
-}
-
-export function allUnique(source: Source<unknown>): boolean {
-  const intern = keyInterner();
-  const seen = new Set<unknown>();
-  return all(source, (item) => seen.size < seen.add(intern(item)).size);
 }

@@ -1,5 +1,5 @@
 import { closeAll } from "./closing.ts";
-import { BACK, type Bounds, CLONE, SIZED, Source } from "./source.ts";
+import { BACK, type Bounds, CLONE, type End, SIZED, Source } from "./source.ts";
 
 /** A source that reads from one other source. */
 export abstract class Adapter<In, Out = In> extends Source<Out> {
@@ -32,6 +32,33 @@ export abstract class OneToOne<In, Out = In> extends Adapter<In, Out> {
   }
 }
 
+/** Passes every read on to a source that it has to look up first. */
+export abstract class Forwarding<T> extends Source<T> {
+  constructor(protected target: () => Source<T>) {
+    super();
+  }
+
+  pull(): T | End {
+    return this.target().pull();
+  }
+
+  override pullBack(): T | End {
+    return this.target().pullBack();
+  }
+
+  override bounds(): Bounds {
+    return this.target().bounds();
+  }
+
+  override advance(n: number): number {
+    return this.target().advance(n);
+  }
+
+  override advanceBack(n: number): number {
+    return this.target().advanceBack(n);
+  }
+}
+
 /** A source that reads from two others. */
 export abstract class Joiner<L, R, Out> extends Source<Out> {
   constructor(
@@ -41,12 +68,12 @@ export abstract class Joiner<L, R, Out> extends Source<Out> {
     super();
   }
 
-  protected sharedAbilities(): number {
+  protected shared(): number {
     return this.left.abilities() & this.right.abilities();
   }
 
   override abilities(): number {
-    return this.sharedAbilities() & CLONE;
+    return this.shared() & CLONE;
   }
 
   override bounds(): Bounds {

@@ -21,34 +21,29 @@ function compareStrings(a: string, b: string): number {
   return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1);
 }
 
-function rejectUnordered(method: string, value: unknown): never {
-  const wanted = "a number, bigint, string, boolean, Date or array of these";
-  reject(method, "each value compared", wanted, value);
-}
-
-/** The natural order. It answers NaN for "unordered", or calls `onMixed` for two kinds. */
-function compare(
-  method: string,
-  a: unknown,
-  b: unknown,
-  onMixed?: (kinds: string[]) => never,
-): number {
+/** The natural order. It answers NaN for "unordered", or if `strict` throws for two kinds. */
+function compare(method: string, a: unknown, b: unknown, strict?: boolean): number {
   const kind = kindOf(a);
-  if (kind !== kindOf(b)) return onMixed ? onMixed([kind, kindOf(b)].sort()) : NaN;
+  if (kind !== kindOf(b)) {
+    if (!strict) return NaN;
+    const kinds = [kind, kindOf(b)].sort().join(" and ");
+    throw new TypeError(`${method}: cannot order ${kinds} values together.`);
+  }
   if (kind === "string") return compareStrings(a as string, b as string);
-  if (kind === "array") {
-    const [left, right] = [a as unknown[], b as unknown[]];
-    for (let index = 0; index < left.length && index < right.length; index++) {
-      const order = compare(method, left[index], right[index], onMixed);
+  if (Array.isArray(a) && Array.isArray(b)) {
+    for (let index = 0; index < a.length && index < b.length; index++) {
+      const order = compare(method, a[index], b[index], strict);
       if (order !== 0) return order;
     }
-    return left.length - right.length;
+    return a.length - b.length;
   }
   if (kind !== "number" && kind !== "bigint" && kind !== "boolean" && kind !== "Date") {
-    rejectUnordered(method, a);
+    const wanted = "a number, bigint, string, boolean, Date or array of these";
+    reject(method, "each value compared", wanted, a);
   }
-  const [x, y] = [a as number, b as number];
-  return x < y ? -1 : x > y ? 1 : x <= y ? 0 : NaN;
+  if ((a as number) < (b as number)) return -1;
+  if ((a as number) > (b as number)) return 1;
+  return (a as number) <= (b as number) ? 0 : NaN;
 }
 
 /** Rust's `PartialOrd`: NaN when the two are unordered, so every `<` or `>=` on it is false. */
@@ -58,10 +53,7 @@ export function partialOrder(method: string): Comparator<unknown> {
 
 /** Rust's `Ord`, for values that have been through `checkOrdered`. */
 export function totalOrder(method: string): Comparator<unknown> {
-  const onMixed = (kinds: string[]): never => {
-    throw new TypeError(`${method}: cannot order ${kinds.join(" and ")} values together.`);
-  };
-  return (a, b) => compare(method, a, b, onMixed);
+  return (a, b) => compare(method, a, b, true);
 }
 
 /** Checks a whole value up front, so that the error does not depend on where a NaN stands. */

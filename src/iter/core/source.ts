@@ -1,14 +1,4 @@
-/** Marks the end of a source. It is private, so any value at all can be an item. */
-export const END: unique symbol = Symbol("end");
-export type End = typeof END;
-
-/** Testing the type first spares the engine a generic comparison for every item. */
-export function isEnd(item: unknown): item is End {
-  return typeof item === "symbol" && item === END;
-}
-
-/** The fewest and the most items left. `Infinity` is "endless" below and "unknown" above. */
-export type Bounds = [low: number, high: number];
+// The bits come first in the file, which lets a bundler inline them.
 
 /** Ability bit: `pullBack` works. */
 export const BACK = 1;
@@ -20,6 +10,18 @@ export const CLONES = 4;
 export const REPLAYS = 8;
 export const CLONE = CLONES | REPLAYS;
 export const EVERY_ABILITY = BACK | SIZED | CLONE;
+
+/** Marks the end of a source. It is private, so any value at all can be an item. */
+export const END: unique symbol = Symbol("end");
+export type End = typeof END;
+
+/** Testing the type first spares the engine a generic comparison for every item. */
+export function isEnd(item: unknown): item is End {
+  return typeof item === "symbol" && item === END;
+}
+
+/** The fewest and the most items left. `Infinity` is "endless" below and "unknown" above. */
+export type Bounds = [low: number, high: number];
 
 /** Where items come from. Every constructor and adapter is a small subclass. */
 export abstract class Source<T> {
@@ -80,7 +82,7 @@ export function pullNthBack<T>(source: Source<T>, n: number): T | End {
 }
 
 /** Pulls `n` items, or as many as there are. */
-export function pullMany<T>(source: Source<T>, n: number): T[] {
+export function pullMany<T>(source: Source<T>, n = Infinity): T[] {
   const items: T[] = [];
   while (items.length < n) {
     const item = source.pull();

@@ -5,30 +5,28 @@ export function widthAt(text: string, offset: number): number {
   return (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
 }
 
-export class CodePoints<T> extends Source<T> {
-  private front = 0;
-  private back: number;
+export class CodePoints extends Source<string> {
+  /** The offsets between which the unread text lies. */
+  front = 0;
+  back: number;
 
-  constructor(
-    private text: string,
-    private toItem: (char: string, offset: number) => T,
-  ) {
+  constructor(private text: string) {
     super();
     this.back = text.length;
   }
 
-  pull(): T | End {
+  pull(): string | End {
     const start = this.front;
     if (start >= this.back) return END;
     this.front += widthAt(this.text, start);
-    return this.toItem(this.text.slice(start, this.front), start);
+    return this.text.slice(start, this.front);
   }
 
-  override pullBack(): T | End {
+  override pullBack(): string | End {
     const end = this.back;
     if (this.front >= end) return END;
     this.back -= widthAt(this.text, end - 2);
-    return this.toItem(this.text.slice(this.back, end), this.back);
+    return this.text.slice(this.back, end);
   }
 
   override abilities(): number {

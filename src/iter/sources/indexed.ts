@@ -48,12 +48,10 @@ export abstract class Indexed<T> extends Source<T> {
   }
 }
 
-/** Until the back end is used, an array source follows the array's length as it changes. */
-const FOLLOWS_LENGTH = -1;
-
 export class ArraySource<T> extends Indexed<T> {
   constructor(private items: ArrayLike<T>) {
-    super(0, FOLLOWS_LENGTH);
+    // Until the back end is used, it follows the array's length as that changes.
+    super(0, -1);
   }
 
   protected at(index: number): T {
@@ -61,8 +59,7 @@ export class ArraySource<T> extends Indexed<T> {
   }
 
   protected override end(): number {
-    const { length } = this.items;
-    return this.back === FOLLOWS_LENGTH ? length : Math.min(this.back, length);
+    return this.back < 0 ? this.items.length : Math.min(this.back, this.items.length);
   }
 
   override pull(): T | End {

@@ -13,7 +13,7 @@ export class Reversible<T> extends OneToOne<T> {
 
   override pullBack(): T | End {
     if (!(this.source instanceof ArraySource)) {
-      this.source = new ArraySource(pullMany(this.source, Infinity));
+      this.source = new ArraySource(pullMany(this.source));
     }
     return this.source.pullBack();
   }

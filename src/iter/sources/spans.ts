@@ -65,9 +65,7 @@ export function spansFromStart(text: string, pattern: Pattern): Source<Span> {
 export function spansFromEnd(text: string, pattern: Pattern): Source<Span> {
   if (typeof pattern !== "string") {
     // A regular expression can only search forwards.
-    return new Deferred(spansFromStart(text, pattern), (spans) =>
-      pullMany(spans, Infinity).reverse(),
-    );
+    return new Deferred(spansFromStart(text, pattern), (spans) => pullMany(spans).reverse());
   }
   return new Spans(text.length, (limit) => {
     const start = limit < pattern.length ? -1 : text.lastIndexOf(pattern, limit - pattern.length);

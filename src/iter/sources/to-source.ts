@@ -17,8 +17,13 @@ export function isTypedArray(value: unknown): value is ArrayLike<unknown> {
 
 /** Rust's `IntoIterator`: turns whatever a caller passed as `name` into the ablest source for it. */
 export function toSource<T>(method: string, name: string, value: IntoIterator<T>): Source<T> {
-  if (Array.isArray(value) || isTypedArray(value)) return new ArraySource(value as ArrayLike<T>);
-  if (typeof value === "string") return new CodePoints(value, (char) => char as T);
+  // Kept this small so that the engine inlines it: `flatMap` comes here for every item.
+  return Array.isArray(value) ? new ArraySource(value as T[]) : fromOther(method, name, value);
+}
+
+function fromOther<T>(method: string, name: string, value: IntoIterator<T>): Source<T> {
+  if (isTypedArray(value)) return new ArraySource(value as ArrayLike<T>);
+  if (typeof value === "string") return new CodePoints(value) as Source<unknown> as Source<T>;
   if (value instanceof Set || value instanceof Map) return new KeyedSource(value as Set<T>);
 
   const candidate = ((value as unknown) ?? {}) as Candidate<T>;

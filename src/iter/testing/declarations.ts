@@ -4,9 +4,10 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 
-const fromRoot = (path: string) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+export const fromRoot = (path: string) =>
+  fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 
-function buildOptions(): ts.CompilerOptions {
+export function buildOptions(): ts.CompilerOptions {
   const { config } = ts.readConfigFile(fromRoot("tsconfig.lib.json"), ts.sys.readFile);
   return ts.convertCompilerOptionsFromJson(config.compilerOptions, fromRoot("")).options;
 }
