@@ -5,7 +5,7 @@ import { exampleOf, loadSet, matchesWithin, score, SETS, WORK_BUDGET } from "./i
 const FLOORS = {
   starting: { found: 1, topThree: 1 },
   development: { found: 0.97, topThree: 0.94 },
-  "held-out": { found: 0.85, topThree: 0.85 },
+  "held-out": { found: 0.95, topThree: 0.92 },
 };
 
 describe.each(SETS)("the %s set", (name) => {
