@@ -52,6 +52,15 @@ const FAULTS: Record<string, [body: string, problem: Partial<Problem>]> = {
     { line: 10, message: "stated result never reached" },
   ],
   "too-long": [fence("for (;;) console.log(1);"), { line: 8, message: "snippet ran too long" }],
+  "stray-rejection": [
+    fence('void Promise.reject(new Error("lost"));'),
+    { message: "unexpected exception" },
+  ],
+  "other-console-method": [
+    fence("console.dir(1);"),
+    { message: "printed output with no stated result" },
+  ],
+  "busy-promises": [fence("for (;;) await null;"), { message: "snippet ran too long" }],
   "failed-exit": [fence("process.exit(3);"), { message: "unexpected exception" }],
   "wrong-error-code": [
     fence('// @ts-expect-error TS2554: no\nconst n: number = "one";'),
@@ -86,6 +95,11 @@ const SOUND = [
   fence('Reflect.set(globalThis, "leak", 1);'),
   fence('console.log("leak" in globalThis);\n// => false'),
   fence("console.log(process.argv[2], process.env.A);\n// => x b", 'ts args="x" env="A=b"'),
+  fence(
+    'try {\n  setTimeout(() => console.log("timer"));\n} catch {\n  console.log("no timer");\n}\n// => timer',
+  ),
+  fence('import { Iter } from "iterwise";\nReflect.deleteProperty(Iter.prototype, "sum");'),
+  fence('import { iter } from "iterwise";\nconsole.log(iter([1]).sum());\n// => 1'),
   "[x](/adapters/take/#watch-out) [y](https://example.com/)",
 ].join("\n\n");
 

@@ -37,6 +37,8 @@ export async function checkProject(options: CheckOptions): Promise<CheckReport> 
   const readme = readDocument(pagesRoot, "README.md", content.problems);
   const documents = [...content.documents, ...(readme ? [readme] : [])].filter(chosen);
 
+  // The snippets run in other processes while this one does the rest.
+  const results = checkSnippetResults(root, documents, timeLimitMs);
   const problems = [
     ...content.problems,
     ...checkCoverage(content, readDeclarations(root)),
@@ -47,7 +49,7 @@ export async function checkProject(options: CheckOptions): Promise<CheckReport> 
     ...(await checkChooser(pagesRoot, content)),
     ...checkLanguages(documents),
     ...checkSnippetTypes(root, documents, content),
-    ...(await checkSnippetResults(root, documents, timeLimitMs)),
+    ...(await results),
   ];
   return {
     snippets: documents.flatMap(({ snippets }) => snippets.filter(isScript)).length,

@@ -1,5 +1,3 @@
-import { availableParallelism } from "node:os";
-import pMap from "p-map";
 import type { Content } from "../reference/content.ts";
 import type { Document } from "../reference/document.ts";
 import type { Problem } from "../reference/problem.ts";
@@ -7,7 +5,7 @@ import { compareRun, type Mismatch } from "../snippets/compare.ts";
 import { SnippetProject } from "../snippets/language-service.ts";
 import { isScript, LANGUAGES, type Snippet } from "../snippets/snippet.ts";
 import { statedResults } from "../snippets/stated.ts";
-import { Runner } from "./runner.ts";
+import { runSnippets } from "./runner.ts";
 import { callsLibraryMethod, checkTypes, withoutDirectives } from "./types.ts";
 
 type Located = Snippet & { file: string };
@@ -64,15 +62,15 @@ export async function checkSnippetResults(
   documents: Document[],
   timeLimitMs: number,
 ): Promise<Problem[]> {
-  using runner = new Runner(root, timeLimitMs);
-  const check = async (snippet: Located): Promise<Problem[]> => {
-    const { events, timedOut } = await runner.run(snippet);
-    if (!timedOut) return locate(snippet, compareRun(statedResults(snippet.code), events));
+  const scripts = snippetsOf(documents).filter(isScript);
+  const runs = await runSnippets(root, scripts, timeLimitMs);
+  return scripts.flatMap((snippet, index) => {
+    const run = runs[index];
+    if (run && !run.timedOut)
+      return locate(snippet, compareRun(statedResults(snippet.code), run.events));
     const expected = `an end within ${timeLimitMs / 1000} s`;
     return locate(snippet, [
       { line: 1, message: "snippet ran too long", expected, actual: "still running" },
     ]);
-  };
-  const scripts = snippetsOf(documents).filter(isScript);
-  return (await pMap(scripts, check, { concurrency: availableParallelism() + 1 })).flat();
+  });
 }

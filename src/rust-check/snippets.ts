@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import pMap from "p-map";
 import type { Document } from "../reference/document.ts";
 import type { Problem } from "../reference/problem.ts";
-import type { Snippet } from "../snippets/snippet.ts";
+import { processInputs, type Snippet } from "../snippets/snippet.ts";
 import { type Compiled, type CompileError, type Compiler, SOURCE_FILE } from "./compiler.ts";
 import { type Finished, runProcess } from "./process.ts";
 import { hasAssertion, usesItertools } from "./source-text.ts";
@@ -59,10 +59,8 @@ function run(
 ): Promise<Finished> {
   const cwd = join(mkdtempSync(join(dirname(binary), "run-")), entry);
   mkdirSync(cwd);
-  const words = (text = ""): string[] => text.split(" ").filter(Boolean);
-  const variables = words(options.env).map((pair) => pair.split(/=(.*)/, 2) as [string, string]);
-  const env = Object.fromEntries(variables);
-  return runProcess(binary, words(options.args), { cwd, env, timeout, input: options.stdin ?? "" });
+  const { args, env, input } = processInputs(options);
+  return runProcess(binary, args, { cwd, env, timeout, input });
 }
 
 function checkEnding({ options }: Snippet, { status, stderr }: Finished): Fault[] {

@@ -41,3 +41,14 @@ export function commandLine(
   const program = language === "rust" ? "./example" : "node example.ts";
   return [piped, env, program, args].filter(Boolean).join(" ");
 }
+
+/** What a snippet's options ask its process to be started with. */
+export function processInputs({ stdin = "", args = "", env = "" }: Snippet["options"]): {
+  args: string[];
+  env: Record<string, string>;
+  input: string;
+} {
+  const words = (text: string): string[] => text.split(" ").filter(Boolean);
+  const variables = words(env).map((pair) => pair.split(/=(.*)/, 2) as [string, string]);
+  return { args: words(args), env: Object.fromEntries(variables), input: stdin };
+}
