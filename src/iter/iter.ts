@@ -1,5 +1,52 @@
-// A bundle keeps the order of these imports, and gzips smaller where like stands beside like.
+// Not alphabetical on purpose: a bundle keeps the order of these imports, and this one gzips well.
+import { checkAbilities, checkNoInit } from "./core/misuse.ts";
+import { DISPOSE, LEND, TAKE } from "./core/symbols.ts";
+import { all, any, isSorted } from "./consumers/validate.ts";
 import { checkFunction, checkPair, checkString, checkWhole } from "./core/arguments.ts";
+import { err, ok, type Result } from "./core/result.ts";
+import { deepCopy, shallowCopy } from "./core/copy.ts";
+import { equal } from "./core/equality.ts";
+import { closeAfter, closeQuietly } from "./core/closing.ts";
+import { ownAbilities, ProtocolSource } from "./sources/protocol.ts";
+import { toSource } from "./sources/to-source.ts";
+import { tee } from "./adapters/tee.ts";
+import { mapped, Stage } from "./adapters/stage.ts";
+import { TakeWhile } from "./adapters/take-while.ts";
+import { Flatten } from "./adapters/flatten.ts";
+import { Scan } from "./adapters/scan.ts";
+import { Borrow, PeekingTakeWhile } from "./adapters/borrow.ts";
+import { Take } from "./adapters/take.ts";
+import { StepBy } from "./adapters/step-by.ts";
+import { Enumerate } from "./adapters/enumerate.ts";
+import { Chunks } from "./adapters/chunks.ts";
+import { Skip } from "./adapters/skip.ts";
+import { Peek } from "./adapters/peek.ts";
+import { Pad } from "./adapters/pad.ts";
+import { Zip } from "./adapters/zip.ts";
+import { chunkBy, dedup, Runs } from "./adapters/runs.ts";
+import { ZipEq } from "./adapters/zip-eq.ts";
+import { Interleave } from "./adapters/interleave.ts";
+import { ZipLongest } from "./adapters/zip-longest.ts";
+import { SkipWhile } from "./adapters/skip-while.ts";
+import { Fuse } from "./adapters/fuse.ts";
+import { Merge } from "./adapters/merge.ts";
+import { find, position, tryFind } from "./consumers/search.ts";
+import { CartesianProduct } from "./adapters/cartesian-product.ts";
+import { WithPosition } from "./adapters/with-position.ts";
+import { Cycle } from "./adapters/cycle.ts";
+import { Intersperse } from "./adapters/intersperse.ts";
+import { MultiProduct } from "./adapters/multi-product.ts";
+import { Windows } from "./adapters/windows.ts";
+import {
+  combinationRule,
+  permutationRule,
+  powersetRule,
+  Selections,
+} from "./adapters/selections.ts";
+import { last, one, shortfall } from "./consumers/select.ts";
+import { KMerge } from "./adapters/kmerge.ts";
+import { tail } from "./adapters/tail.ts";
+import { fold, foldWhile, forEach, reduce, tryFold } from "./consumers/fold.ts";
 import {
   checkedComparator,
   checkOrdered,
@@ -10,10 +57,17 @@ import {
   partialOrder,
   totalOrder,
 } from "./core/order.ts";
-import { err, ok, type Result } from "./core/result.ts";
-import { closeAfter, closeQuietly } from "./core/closing.ts";
-import { checkAbilities, checkNoInit } from "./core/misuse.ts";
-import { DISPOSE, LEND, TAKE } from "./core/symbols.ts";
+import { compareSources, partialComparator, toPartialOrdering } from "./consumers/compare.ts";
+import { total } from "./consumers/arithmetic.ts";
+import {
+  countsBy,
+  groupMap,
+  partition,
+  partitionInPlace,
+  partitionMap,
+  unzip,
+} from "./consumers/divide.ts";
+import { filterMap } from "./adapters/filter-map.ts";
 import {
   BACK,
   CLONES,
@@ -28,67 +82,12 @@ import {
   SIZED,
   type Source,
 } from "./core/source.ts";
-import { deepCopy, shallowCopy } from "./core/copy.ts";
-import { equal } from "./core/equality.ts";
-import { ownAbilities, ProtocolSource } from "./sources/protocol.ts";
-import { toSource } from "./sources/to-source.ts";
-import { tee } from "./adapters/tee.ts";
-import { Mapped } from "./adapters/map.ts";
-import { SkipWhile } from "./adapters/skip-while.ts";
-import { Filter } from "./adapters/filter.ts";
-import { TakeWhile } from "./adapters/take-while.ts";
-import { Flatten } from "./adapters/flatten.ts";
-import { Scan } from "./adapters/scan.ts";
-import { Borrow, PeekingTakeWhile } from "./adapters/borrow.ts";
-import { Take } from "./adapters/take.ts";
-import { Rev } from "./adapters/rev.ts";
-import { StepBy } from "./adapters/step-by.ts";
-import { Intersperse } from "./adapters/intersperse.ts";
-import { Peek } from "./adapters/peek.ts";
-import { Skip } from "./adapters/skip.ts";
-import { Pad } from "./adapters/pad.ts";
-import { Enumerate } from "./adapters/enumerate.ts";
-import { Chunks } from "./adapters/chunks.ts";
-import { Zip } from "./adapters/zip.ts";
-import { chunkBy, dedup, dedupWithCount, Runs } from "./adapters/runs.ts";
-import { ZipEq } from "./adapters/zip-eq.ts";
-import { ZipLongest } from "./adapters/zip-longest.ts";
-import { Interleave } from "./adapters/interleave.ts";
-import { Fuse } from "./adapters/fuse.ts";
-import { Merge } from "./adapters/merge.ts";
-import { Windows } from "./adapters/windows.ts";
-import { CartesianProduct } from "./adapters/cartesian-product.ts";
-import { Chain } from "./adapters/chain.ts";
-import { WithPosition } from "./adapters/with-position.ts";
-import { Cycle } from "./adapters/cycle.ts";
 import { Occurrence } from "./adapters/occurrence.ts";
-import { MultiProduct } from "./adapters/multi-product.ts";
-import {
-  combinationRule,
-  permutationRule,
-  powersetRule,
-  Selections,
-} from "./adapters/selections.ts";
-import { KMerge } from "./adapters/kmerge.ts";
-import { tail } from "./adapters/tail.ts";
-import { filterMap } from "./adapters/filter-map.ts";
-import { type Arrange, best, sorted } from "./adapters/sorted.ts";
-import { fold, foldWhile, forEach, reduce, tryFold, tryReduce } from "./consumers/fold.ts";
-import { all, any, isSorted } from "./consumers/validate.ts";
-import { find, position, tryFind } from "./consumers/search.ts";
-import { compareSources, partialComparator, toPartialOrdering } from "./consumers/compare.ts";
-import { total } from "./consumers/arithmetic.ts";
-import {
-  countsBy,
-  groupMap,
-  partition,
-  partitionInPlace,
-  partitionMap,
-  unzip,
-} from "./consumers/divide.ts";
-import { last, one, shortfall } from "./consumers/select.ts";
+import { Rev } from "./adapters/rev.ts";
 import { type Extreme, extremeByKey, minmax, replaces } from "./consumers/extremes.ts";
 import { build, checkTarget, filler, tryCollect } from "./consumers/collect.ts";
+import { type Arrange, best, sorted } from "./adapters/sorted.ts";
+import { Chain } from "./adapters/chain.ts";
 import type {
   ABILITIES,
   AbilitiesOf,
@@ -167,7 +166,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
   }
 
   #lend(method: string, needs?: number): Source<T> {
-    if (this.#takenBy) {
+    if (this.#takenBy !== undefined) {
       throw new TypeError(
         `${method}: this iterator was already taken by ${this.#takenBy}. ` +
           "To use one twice, call clone() or byRef() first.",
@@ -241,11 +240,6 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
     );
   }
 
-  #best(method: string, k: number, key: Key<T>, direction: 1 | -1): Iter<T, AllAbilities> {
-    checkWhole(method, "k", k);
-    return this.#sorted(method, key, best(k, direction));
-  }
-
   #merge(method: string, other: IntoIterator<T>, goesFirst: OrderRule<T>): Iter<T, AllAbilities> {
     checkFunction(method, "goesFirst", goesFirst);
     return new Iter(
@@ -284,7 +278,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
   #isSorted(method: string, key: Key<T>): boolean {
     return closeAfter(this.#takeCalling(method, "key", key), (source) =>
-      isSorted(new Mapped(source, key), orderTest(method, partialOrder(method), true)),
+      isSorted(mapped(source, key), orderTest(method, partialOrder(method), true)),
     );
   }
 
@@ -359,7 +353,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
   filter<U extends T>(predicate: (item: T) => item is U): Iter<U, Exclude<A, ExactSize>>;
   filter(predicate: (item: T) => boolean): Iter<T, Exclude<A, ExactSize>>;
   filter(predicate: (item: T) => boolean): Iter<T, Exclude<A, ExactSize>> {
-    return new Iter(new Filter(this.#takeCalling("filter", "predicate", predicate), predicate));
+    return new Iter(new Stage(this.#takeCalling("filter", "predicate", predicate), predicate));
   }
 
   /** Keeps the first item, then every `step`th one after it. */
@@ -516,7 +510,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
   /** Replaces each item with what a function makes of it. */
   map<U>(f: (item: T) => U): Iter<U, A> {
-    return new Iter(new Mapped(this.#takeCalling("map", "f", f), f));
+    return new Iter(mapped(this.#takeCalling("map", "f", f), f));
   }
 
   /**
@@ -536,7 +530,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * It cannot copy `#private` fields: for a class that has them, use `cloned` and a `clone` method.
    */
   copied(): Iter<T, A> {
-    return new Iter(new Mapped(this.#take("copied"), shallowCopy));
+    return new Iter(mapped(this.#take("copied"), shallowCopy));
   }
 
   /**
@@ -546,7 +540,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Nothing else can copy its `#private` fields.
    */
   cloned(): Iter<T, A> {
-    return new Iter(new Mapped(this.#take("cloned"), deepCopy));
+    return new Iter(mapped(this.#take("cloned"), deepCopy));
   }
 
   /** Replaces each item with any number of items. */
@@ -555,7 +549,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
   ): Iter<ItemOf<S>, Exclude<A & AbilitiesOf<S>, ExactSize>> {
     return new Iter(
       new Flatten(
-        new Mapped(this.#takeCalling("flatMap", "f", f), f) as Source<IntoIterator<ItemOf<S>>>,
+        mapped(this.#takeCalling("flatMap", "f", f), f) as Source<IntoIterator<ItemOf<S>>>,
         "flatMap",
       ),
     );
@@ -730,7 +724,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
   ): Iter<U, Exclude<A, DoubleEnded>> {
     checkWhole("mapWindows", "size", size, 1);
     const windows = new Windows(new Fuse(this.#takeCalling("mapWindows", "f", f)), size);
-    return new Iter(new Mapped(tuples<T, N>(windows), f));
+    return new Iter(mapped(tuples<T, N>(windows), f));
   }
 
   /** Cuts into batches of `size`; the last may be shorter. */
@@ -752,7 +746,13 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
 
   /** Turns each run of equal neighbours into a count and the item. */
   dedupWithCount(): Iter<[count: number, item: T], A & Cloneable> {
-    return new Iter(dedupWithCount(this.#take("dedupWithCount")));
+    return new Iter(
+      new Runs<T, [number, T]>(
+        this.#take("dedupWithCount"),
+        (item) => [1, item],
+        ([count, kept], item) => (equal(kept, item) ? [count + 1, kept] : END),
+      ),
+    );
   }
 
   /**
@@ -808,7 +808,8 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Ties are unstable: equal items may change order, and any of them may miss the cut.
    */
   kSmallest(this: Iter<Comparable>, k: number): Iter<T, AllAbilities> {
-    return (this as Iter<unknown> as Iter<T>).#best("kSmallest", k, itself, 1);
+    checkWhole("kSmallest", "k", k);
+    return (this as Iter<unknown> as Iter<T>).#sorted("kSmallest", itself, best(k, 1));
   }
 
   /**
@@ -817,7 +818,8 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Ties are unstable: items with equal keys may change order, and any of them may miss the cut.
    */
   kSmallestByKey(k: number, key: (item: T) => Comparable): Iter<T, AllAbilities> {
-    return this.#best("kSmallestByKey", k, key, 1);
+    checkWhole("kSmallestByKey", "k", k);
+    return this.#sorted("kSmallestByKey", key, best(k, 1));
   }
 
   /**
@@ -826,7 +828,8 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Ties are unstable: equal items may change order, and any of them may miss the cut.
    */
   kLargest(this: Iter<Comparable>, k: number): Iter<T, AllAbilities> {
-    return (this as Iter<unknown> as Iter<T>).#best("kLargest", k, itself, -1);
+    checkWhole("kLargest", "k", k);
+    return (this as Iter<unknown> as Iter<T>).#sorted("kLargest", itself, best(k, -1));
   }
 
   /**
@@ -835,7 +838,8 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
    * Ties are unstable: items with equal keys may change order, and any of them may miss the cut.
    */
   kLargestByKey(k: number, key: (item: T) => Comparable): Iter<T, AllAbilities> {
-    return this.#best("kLargestByKey", k, key, -1);
+    checkWhole("kLargestByKey", "k", k);
+    return this.#sorted("kLargestByKey", key, best(k, -1));
   }
 
   // Adapters that watch
@@ -846,7 +850,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
       f(item);
       return item;
     };
-    return new Iter(new Mapped(this.#takeCalling("inspect", "f", f), watch));
+    return new Iter(mapped(this.#takeCalling("inspect", "f", f), watch));
   }
 
   /**
@@ -1130,7 +1134,10 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
   /** Reduces with a step that can fail, stopping at the first error. */
   tryReduce<E = never>(f: (acc: T, item: T) => Result<T, E>): Result<T | undefined, E> {
     checkNoInit("tryReduce", arguments.length, "tryFold");
-    return closeAfter(this.#takeCalling("tryReduce", "f", f), (source) => tryReduce(source, f));
+    return closeAfter(this.#takeCalling("tryReduce", "f", f), (source) => {
+      const first = source.pull();
+      return isEnd(first) ? ok() : tryFold("tryReduce", source, first, f);
+    });
   }
 
   /**
@@ -1305,7 +1312,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
   /** Makes one string of the items, with a separator between them. */
   join(separator: string): string {
     checkString("join", "separator", separator);
-    return closeAfter(new Mapped(this.#take("join"), String), pullMany).join(separator);
+    return closeAfter(mapped(this.#take("join"), String), pullMany).join(separator);
   }
 
   /** Counts how often each item appears. */

@@ -29,7 +29,8 @@ export class Chunks<T> extends Adapter<T, T[]> {
   }
 
   override bounds(): Bounds {
-    const { size, min } = this;
-    return mapBounds(this.source, (count) => Math.floor((count + size - min) / size));
+    return mapBounds(this.source, (count) =>
+      Math.floor((count + this.size - this.min) / this.size),
+    );
   }
 }

@@ -3,6 +3,7 @@ import { describe } from "../core/arguments.ts";
 import { closeAll } from "../core/closing.ts";
 import { checkAbilities } from "../core/misuse.ts";
 import { BACK, type Bounds, CLONES, END, type End, isEnd, type Source } from "../core/source.ts";
+import { ArraySource } from "../sources/indexed.ts";
 import { toSource } from "../sources/to-source.ts";
 import type { IntoIterator } from "../types/items.ts";
 
@@ -21,6 +22,9 @@ export class Flatten<T> extends Adapter<IntoIterator<T>, T> {
   /** Whether the outer source has run out. */
   private ended = false;
   private cloned = false;
+  /** An inner array at the front is read in place: making a source for each doubles the time. */
+  private items: T[] = [];
+  private index = 0;
 
   constructor(
     source: Source<IntoIterator<T>>,
@@ -43,17 +47,9 @@ export class Flatten<T> extends Adapter<IntoIterator<T>, T> {
     return toSource(this.method, "each inner sequence", inner);
   }
 
-  /** The last items come from the sequence that the other end opened, which is done once empty. */
-  private drop(side: "front" | "back", item: T | End): T | End {
-    if (isEnd(item)) {
-      this[side]?.close();
-      this[side] = undefined;
-    }
-    return item;
-  }
-
   pull(): T | End {
     for (;;) {
+      if (this.index < this.items.length) return this.items[this.index++] as T;
       if (this.front) {
         if (this.cloned) this.need(this.front, CLONES);
         const item = this.front.pull();
@@ -61,12 +57,33 @@ export class Flatten<T> extends Adapter<IntoIterator<T>, T> {
         this.front.close();
         this.front = undefined;
       }
-      if (!this.ended) this.front = this.open(this.source.pull());
-      if (!this.front) return this.drop("back", this.back ? this.back.pull() : END);
+      const inner = this.ended ? END : this.source.pull();
+      if (Array.isArray(inner)) {
+        this.items = inner as T[];
+        this.index = 0;
+        continue;
+      }
+      this.settle();
+      this.front = this.open(inner);
+      if (this.front) continue;
+      // The last items come from the sequence that the other end opened.
+      if (!this.back) return END;
+      this.front = this.back;
+      this.back = undefined;
     }
   }
 
+  /** Hands the array being read in place to `front`, which is all that the other methods know. */
+  private settle(): void {
+    if (this.index < this.items.length) {
+      this.front = new ArraySource(this.items);
+      this.front.advance(this.index);
+    }
+    this.items = [];
+  }
+
   override pullBack(): T | End {
+    this.settle();
     for (;;) {
       if (this.back) {
         this.need(this.back, BACK);
@@ -76,11 +93,11 @@ export class Flatten<T> extends Adapter<IntoIterator<T>, T> {
         this.back.close();
         this.back = undefined;
       }
-      if (!this.ended) this.back = this.open(this.source.pullBack());
-      if (!this.back) {
-        this.need(this.front, BACK);
-        return this.drop("front", this.front ? this.front.pullBack() : END);
-      }
+      this.back = this.open(this.ended ? END : this.source.pullBack());
+      if (this.back) continue;
+      if (!this.front) return END;
+      this.back = this.front;
+      this.front = undefined;
     }
   }
 
@@ -89,6 +106,7 @@ export class Flatten<T> extends Adapter<IntoIterator<T>, T> {
   }
 
   override bounds(): Bounds {
+    this.settle();
     const [low, high] = addBounds(this.front?.bounds() ?? [0, 0], this.back?.bounds() ?? [0, 0]);
     return [low, this.ended || this.source.bounds()[1] === 0 ? high : Infinity];
   }

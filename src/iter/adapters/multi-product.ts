@@ -9,13 +9,13 @@ import { Replay } from "./replay.ts";
 export class MultiProduct<T> extends Source<T[]> {
   private opened: Replay<T>[] = [];
   private current: T[] | End | undefined;
-  private start = failsForGood(() => this.openWheels());
+  private start = failsForGood(() => this.open());
 
   constructor(private source: Source<IntoIterator<T>>) {
     super();
   }
 
-  private openWheels(): T[] | End {
+  private open(): T[] | End {
     for (let inner = this.source.pull(); !isEnd(inner); inner = this.source.pull()) {
       this.opened.push(new Replay(toSource("multiCartesianProduct", "each item", inner)));
     }

@@ -1,9 +1,9 @@
 import { keyInterner } from "../core/equality.ts";
 import type { Source } from "../core/source.ts";
-import { Filter } from "./filter.ts";
+import { Stage } from "./stage.ts";
 
 /** Keeps the item that brings its key to a given count: 1 for `unique`, 2 for `duplicates`. */
-export class Occurrence<T> extends Filter<T> {
+export class Occurrence<T> extends Stage<T> {
   constructor(
     source: Source<T>,
     key: (item: T) => unknown,

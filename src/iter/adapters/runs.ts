@@ -2,7 +2,7 @@ import { Adapter } from "../core/adapter.ts";
 import { equal } from "../core/equality.ts";
 import { type Bounds, END, type End, isEnd, type Source } from "../core/source.ts";
 import { Fuse } from "./fuse.ts";
-import { Mapped } from "./map.ts";
+import { mapped } from "./stage.ts";
 import { Peek } from "./peek.ts";
 
 /** Folds each run of neighbours into one item. `extend` answers `END` to begin a new run. */
@@ -44,17 +44,9 @@ export function dedup<T>(source: Source<T>, same: (kept: T, item: T) => boolean)
   );
 }
 
-export function dedupWithCount<T>(source: Source<T>): Source<[number, T]> {
-  return new Runs<T, [number, T]>(
-    source,
-    (item) => [1, item],
-    ([count, kept], item) => (equal(kept, item) ? [count + 1, kept] : END),
-  );
-}
-
 export function chunkBy<T, K>(source: Source<T>, key: (item: T) => K): Source<[K, T[]]> {
   return new Runs<[K, T], [K, T[]]>(
-    new Mapped(source, (item): [K, T] => [key(item), item]),
+    mapped(source, (item): [K, T] => [key(item), item]),
     ([runKey, item]) => [runKey, [item]],
     (run, [itemKey, item]) => {
       if (!equal(run[0], itemKey)) return END;

@@ -11,7 +11,7 @@ export class Skip<T> extends Adapter<T> {
 
   /** Does the skipping if it is still to do, and says whether the source outlasted it. */
   private start(): boolean {
-    const { pending } = this;
+    const pending = this.pending;
     if (pending === 0) return true;
     this.pending = 0;
     return this.source.advance(pending) === pending;

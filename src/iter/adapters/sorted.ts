@@ -4,7 +4,7 @@ import type { Comparator } from "../core/order.ts";
 import { pullMany, type Source } from "../core/source.ts";
 import { Deferred } from "../sources/deferred.ts";
 import { Fuse } from "./fuse.ts";
-import { Mapped } from "./map.ts";
+import { mapped } from "./stage.ts";
 
 /** Reads items and puts some or all of them in order. */
 export type Arrange = <T>(items: Source<T>, compare: Comparator<T>) => T[];
@@ -19,8 +19,9 @@ export function sorted<T, K>(
   order: Comparator<K>,
   arrange: Arrange = (items, compare) => pullMany(items).sort(compare),
 ): Source<T> {
-  return new Deferred(new Mapped(source, (item): [K, T] => [key(item), item]), (items) =>
-    arrange(items, (a, b) => order(a[0], b[0])).map((entry) => entry[1]),
+  return new Deferred(
+    mapped(source, (item): [K, T] => [key(item), item]),
+    (items) => arrange(items, (a, b) => order(a[0], b[0])).map((entry) => entry[1]),
   );
 }
 

@@ -24,7 +24,7 @@ export class StepBy<T> extends Adapter<T> {
   }
 
   pull(): T | End {
-    const { gap } = this;
+    const gap = this.gap;
     this.gap = this.step - 1;
     return pullNth(this.source, gap);
   }

@@ -1,4 +1,4 @@
-import { Mapped } from "../adapters/map.ts";
+import { mapped } from "../adapters/stage.ts";
 import { Zip } from "../adapters/zip.ts";
 import { checkWhole, isObject, reject } from "../core/arguments.ts";
 import { closeQuietly } from "../core/closing.ts";
@@ -102,8 +102,8 @@ export function multizip(...sources: IntoIterator[]): Iter<unknown[], AllAbiliti
     for (const [index, value] of sources.entries()) {
       const column = toSource("multizip", `sources[${index}]`, value);
       rows = rows
-        ? new Mapped(new Zip(rows, column), ([row, item]) => [...row, item])
-        : new Mapped(column, (item) => [item]);
+        ? mapped(new Zip(rows, column), ([row, item]) => [...row, item])
+        : mapped(column, (item) => [item]);
     }
   } catch (error) {
     // The sources before the bad one are already taken, so nobody else can close them.

@@ -1,4 +1,4 @@
-import { Mapped } from "../adapters/map.ts";
+import { mapped } from "../adapters/stage.ts";
 import { checkFunction, checkWhole } from "../core/arguments.ts";
 import { BACK, CLONE, END } from "../core/source.ts";
 import { Iter } from "../iter.ts";
@@ -26,7 +26,7 @@ export function once<T>(item: T): Iter<T, AllAbilities> {
 /** Yields one item, made only when it is asked for. */
 export function onceWith<T>(make: () => T): Iter<T, AllAbilities> {
   checkFunction("onceWith", "make", make);
-  return new Iter(new Mapped(new ArraySource([make]), (f) => f()));
+  return new Iter(mapped(new ArraySource([make]), (f) => f()));
 }
 
 /**

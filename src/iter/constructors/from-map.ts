@@ -1,5 +1,4 @@
-import { Filter } from "../adapters/filter.ts";
-import { Mapped } from "../adapters/map.ts";
+import { Stage } from "../adapters/stage.ts";
 import { isObject, reject } from "../core/arguments.ts";
 import { type Bounds, CLONE, pullMany, SIZED, type Source } from "../core/source.ts";
 import { Iter } from "../iter.ts";
@@ -17,13 +16,13 @@ type Properties = Record<string, unknown>;
 type ValueOf<O> = O[Exclude<keyof O, symbol>];
 
 /** Holds a source to the abilities that its type states, so that Maps and objects act alike. */
-class Limited<T, U> extends Mapped<T, U> {
+class Limited<T, U> extends Stage<T, U> {
   constructor(
     source: Source<T>,
     f: (item: T) => U,
     private able: number,
   ) {
-    super(source, f);
+    super(source, undefined, f);
   }
 
   override abilities(): number {
@@ -32,7 +31,7 @@ class Limited<T, U> extends Mapped<T, U> {
 }
 
 /** An object's keys, listed at the first pull. One that is deleted before its turn is skipped. */
-class OwnKeys extends Filter<string> {
+class OwnKeys extends Stage<string> {
   constructor(object: object) {
     const listed = new Deferred(new ArraySource([]), () => Object.keys(object));
     super(listed, (key) => Object.hasOwn(object, key));

@@ -1,4 +1,4 @@
-import { Mapped } from "../adapters/map.ts";
+import { mapped } from "../adapters/stage.ts";
 import { checkString } from "../core/arguments.ts";
 import type { Source } from "../core/source.ts";
 import { Iter } from "../iter.ts";
@@ -33,14 +33,14 @@ function reversible<T>(source: Source<T>): Iter<T, DoubleEnded | Cloneable> {
 }
 
 function matched(text: string, spans: Source<Span>): Iter<string, DoubleEnded | Cloneable> {
-  return reversible(new Mapped(spans, (span) => text.slice(...span)));
+  return reversible(mapped(spans, (span) => text.slice(...span)));
 }
 
 function located(
   text: string,
   spans: Source<Span>,
 ): Iter<[number, string], DoubleEnded | Cloneable> {
-  return reversible(new Mapped(spans, (span): [number, string] => [span[0], text.slice(...span)]));
+  return reversible(mapped(spans, (span): [number, string] => [span[0], text.slice(...span)]));
 }
 
 /** Goes over the characters of a string, by code point. */
@@ -76,7 +76,7 @@ export function lines(text: string): Iter<string, DoubleEnded | Cloneable> {
   const ended = new Pieces(text, search("lines", text, "\n"), "inclusive");
   const trim = (line: string): string =>
     line.endsWith("\n") ? line.slice(0, line.endsWith("\r\n") ? -2 : -1) : line;
-  return reversible(new Mapped(ended, trim));
+  return reversible(mapped(ended, trim));
 }
 
 /** Goes over the pieces of a string between separators. */

@@ -7,7 +7,7 @@ export function total(method: "sum" | "product", source: Source<unknown>): numbe
   let item = source.pull();
   const big = typeof item === "bigint";
   // The operators work alike on bigints, so one loop typed for numbers serves both.
-  let result = (big ? BigInt : Number)(adding ? 0 : 1) as number;
+  let result = (big ? BigInt(adding ? 0 : 1) : adding ? 0 : 1) as number;
   for (; big ? typeof item === "bigint" : typeof item === "number"; item = source.pull()) {
     result = adding ? result + (item as number) : result * (item as number);
   }

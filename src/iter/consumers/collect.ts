@@ -17,16 +17,15 @@ function checkStored(method: string, items: unknown[], stored: ArrayLike<unknown
   const { name } = stored.constructor;
   const rounds = /Float|Clamped/.test(name);
   items.forEach((item, index) => {
-    const wrongType = typeof item !== typeof stored[index];
-    if (wrongType || (!rounds && item !== stored[index])) {
-      reject(
-        method,
-        "each item",
-        `a value that fits ${name}`,
-        item,
-        wrongType ? TypeError : RangeError,
-      );
-    }
+    const sameType = typeof item === typeof stored[index];
+    if (rounds ? sameType : item === stored[index]) return;
+    reject(
+      method,
+      "each item",
+      `a value that fits ${name}`,
+      item,
+      sameType ? RangeError : TypeError,
+    );
   });
 }
 

@@ -1,5 +1,6 @@
 import { reject } from "../core/arguments.ts";
-import { closeAfter, closeAll } from "../core/closing.ts";
+import { Zip } from "../adapters/zip.ts";
+import { closeAfter } from "../core/closing.ts";
 import { type Comparator, type Ordering } from "../core/order.ts";
 import { isEnd, type Source } from "../core/source.ts";
 import type { Maybe } from "../types/items.ts";
@@ -10,12 +11,7 @@ export function compareSources<L, R>(
   right: Source<R>,
   compare: Comparator<L, R>,
 ): number {
-  const both = {
-    close(): void {
-      closeAll([left, right]);
-    },
-  };
-  return closeAfter(both, () => {
+  return closeAfter(new Zip(left, right), () => {
     for (;;) {
       const a = left.pull();
       const b = right.pull();

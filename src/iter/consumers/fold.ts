@@ -33,14 +33,6 @@ export function tryFold<T, U, E>(
   return ok(acc);
 }
 
-export function tryReduce<T, E>(
-  source: Source<T>,
-  f: (acc: T, item: T) => Result<T, E>,
-): Result<T | undefined, E> {
-  const first = source.pull();
-  return isEnd(first) ? ok() : tryFold("tryReduce", source, first, f);
-}
-
 export function foldWhile<T, U>(
   source: Source<T>,
   init: U,

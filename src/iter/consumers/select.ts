@@ -11,7 +11,7 @@ export function last<T>(source: Source<T>): T | undefined {
 /** Two pulls are enough to tell none, one and many apart. */
 export function one<T>(source: Source<T>, least: 0 | 1): Result<T | undefined, T[]> {
   const items = pullMany(source, 2);
-  return items.length >= least && items.length < 2 ? ok(items[0]) : err(items);
+  return items.length === 1 || items.length === least ? ok(items[0]) : err(items);
 }
 
 export function shortfall(wanted: number, passed: number): Result<undefined, number> {

@@ -5,9 +5,9 @@ export class KeyedSource<T> extends Source<T> {
   private iterator: Iterator<T>;
   private passed = 0;
 
-  constructor(private collection: Iterable<T> & { readonly size: number }) {
+  constructor(private items: Iterable<T> & { readonly size: number }) {
     super();
-    this.iterator = collection[Symbol.iterator]();
+    this.iterator = items[Symbol.iterator]();
   }
 
   pull(): T | End {
@@ -22,13 +22,13 @@ export class KeyedSource<T> extends Source<T> {
   }
 
   override bounds(): Bounds {
-    const length = Math.max(0, this.collection.size - this.passed);
+    const length = Math.max(0, this.items.size - this.passed);
     return [length, length];
   }
 
   /** A native iterator cannot be copied, so the clone walks up to the same place. */
   override clone(): this {
-    const copy = new KeyedSource(this.collection);
+    const copy = new KeyedSource(this.items);
     copy.advance(this.passed);
     return copy as this;
   }

@@ -30,7 +30,7 @@ function fromOther<T>(method: string, name: string, value: IntoIterator<T>): Sou
   const taken = candidate[TAKE]?.(method);
   if (taken) return taken;
 
-  const isAsync = candidate[Symbol.asyncIterator] !== undefined;
+  const isAsync = candidate[Symbol.asyncIterator];
   const iterator = candidate[Symbol.iterator]?.() ?? (isAsync ? undefined : candidate);
   if (typeof iterator?.next === "function") {
     const own = iterator as OwnIterator<T>;
