@@ -1,0 +1,62 @@
+import { filter, find, flatMap, map, pipe, sum } from "remeda";
+import type { Contestant } from "../workloads.ts";
+
+/** `pipe` is what makes these lazy. Its steps take only arrays. */
+export const remeda: Contestant = {
+  filterMapSum: (numbers) =>
+    pipe(
+      numbers,
+      filter((n) => n % 2 === 0),
+      map((n) => n * 3),
+      sum(),
+    ),
+  objectsToArray: (orders) =>
+    pipe(
+      orders,
+      filter((order) => !order.paid),
+      map((order) => ({ id: order.id, due: order.total })),
+    ),
+  fiveStages: (numbers) =>
+    pipe(
+      numbers,
+      map((n) => n + 1),
+      filter((n) => n % 3 !== 0),
+      map((n) => n * 2),
+      filter((n) => n > 100),
+      map((n) => n - 1),
+      sum(),
+    ),
+  flatMap: (numbers) =>
+    pipe(
+      numbers,
+      flatMap((n) => [n, n + 1, n + 2]),
+      sum(),
+    ),
+  setSource: (numbers) =>
+    pipe(
+      [...numbers],
+      filter((n) => n % 3 === 0),
+      map((n) => n % 100),
+      sum(),
+    ),
+  generatorSource: (generate) =>
+    pipe(
+      [...generate()],
+      filter((n) => n % 5 !== 0),
+      map((n) => n % 10),
+      sum(),
+    ),
+  earlyExit: (numbers) =>
+    pipe(
+      numbers,
+      map((n) => n * 7),
+      find((n) => n > 7000),
+    ),
+  shortChain: (numbers) =>
+    pipe(
+      numbers,
+      filter((n) => n % 2 === 1),
+      map((n) => n * 5),
+      sum(),
+    ),
+};
