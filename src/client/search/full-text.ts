@@ -17,6 +17,7 @@ interface PagefindPage {
 
 interface Pagefind {
   options(options: { baseUrl: string; excerptLength: number }): Promise<void>;
+  search(query: string): Promise<{ results: unknown[] }>;
   debouncedSearch(
     query: string,
     options: { filters?: { kind: string } },
@@ -25,6 +26,7 @@ interface Pagefind {
 }
 
 const TYPING_PAUSE_MS = 120;
+const EVERYWHERE = "iterwise";
 let loading: Promise<Pagefind> | undefined;
 
 async function load(): Promise<Pagefind> {
@@ -46,6 +48,10 @@ export async function searchFullText(
     kind ? { filters: { kind } } : {},
     TYPING_PAUSE_MS,
   );
+  // Pagefind answers "no hits" when a part of its index fails to load, so try a word sure to hit.
+  if (found?.results.length === 0 && (await pagefind.search(EVERYWHERE)).results.length === 0) {
+    throw new Error("The full-text index could not be loaded.");
+  }
   const pages = await Promise.all((found?.results ?? []).slice(0, limit).map((hit) => hit.data()));
   return pages.map(({ url, excerpt, meta, filters }) => ({
     url,
