@@ -14,7 +14,10 @@ export function showTypesOnHover(): void {
   document.addEventListener("pointerover", ({ target }) => {
     if (!(target instanceof Element) || tip.contains(target)) return;
     const name = target.closest<HTMLElement>("[data-type]");
-    if (!name) return hide();
+    if (!name) {
+      hide();
+      return;
+    }
     type.textContent = name.dataset.type ?? "";
     docs.textContent = name.dataset.docs ?? "";
     tip.hidden = false;

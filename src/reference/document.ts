@@ -41,7 +41,7 @@ export function readDocument(
   const body = text.slice(header.length);
   const aligned = header.replace(/[^\n]/g, "") + body;
   try {
-    const tree = (file.endsWith(".mdx") ? mdxToMdast(aligned) : markdownToMdast(aligned)) as Root;
+    const tree = file.endsWith(".mdx") ? mdxToMdast(aligned) : markdownToMdast(aligned);
     return { file, frontmatter, body, tree, snippets: extractSnippets(tree) };
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);

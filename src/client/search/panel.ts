@@ -36,7 +36,10 @@ export class SearchPanel {
 
   /** Enter opens the best match, or the results page if there is none to open. */
   async submit(): Promise<void> {
-    if (this.isPage) return this.update();
+    if (this.isPage) {
+      this.update();
+      return;
+    }
     await this.goalsShown;
     const first = this.list.querySelector("a");
     if (first) first.click();
