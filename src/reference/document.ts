@@ -66,7 +66,7 @@ export function parseData<Schema extends z.ZodType>(
   for (const error of parsed.errors) report(error.pos[0], `not valid YAML: ${error.message}`);
   if (parsed.errors.length > 0) return undefined;
 
-  const result = schema.safeParse(parsed.toJS());
+  const result = schema.safeParse(parsed.toJS() ?? {});
   for (const { path, message } of result.error?.issues ?? []) {
     const node = parsed.getIn(path, true);
     report(isNode(node) ? (node.range?.[0] ?? 0) : 0, `${path.join(".") || "data"}: ${message}`);

@@ -4,7 +4,9 @@ import { defineMdastPlugin } from "satteri";
 export const snippetPlugin = defineMdastPlugin({
   name: "snippet",
   code(node, context) {
-    const props = { code: node.value, language: node.lang ?? "text", meta: node.meta ?? "" };
+    // The same text as the check read, whatever line endings the page was saved with.
+    const code = node.value.replace(/\r\n?/g, "\n");
+    const props = { code, language: node.lang ?? "text", meta: node.meta ?? "" };
     context.replaceNode(node, {
       type: "mdxJsxFlowElement",
       name: "Snippet",
