@@ -13,6 +13,8 @@ export interface Method extends MethodPage {
 
 export interface Catalogue extends Content {
   methods: Method[];
+  /** Everything public, including what has no page of its own. */
+  declarations: Declaration[];
 }
 
 /** The content joined to the library. It throws on faults that leave nothing to show. */
@@ -35,5 +37,5 @@ export function loadCatalogue(root: string): Catalogue {
     );
     return { ...page, declaration, asyncForm, brings };
   });
-  return { ...content, methods };
+  return { ...content, methods, declarations };
 }

@@ -16,7 +16,8 @@ export interface Candidate {
   explain: () => string;
 }
 
-const MOST_CHARACTERS = 300;
+/** Longer than any question; what is beyond it would only cost time. */
+export const LONGEST_QUERY = 300;
 const MOST_WORDS = 30;
 const WORDS_QUOTED = 3;
 /** How much of a question a page must cover: more when it rests on a single shared idea. */
@@ -52,7 +53,7 @@ export function createCandidateFinder(entries: SearchIndex): (query: string) => 
   }
 
   return (text) => {
-    const query = text.trim().slice(0, MOST_CHARACTERS);
+    const query = text.trim().slice(0, LONGEST_QUERY);
     const typed = wordsOf(query).slice(0, MOST_WORDS);
     const words = typed.map((word, index) => speller.correct(word, index === typed.length - 1));
     const named = namedBy(query, words);

@@ -71,7 +71,7 @@ export class NameTable {
   }
 
   /** The methods whose name, here or elsewhere, is the whole of `text`, a part of `question`. */
-  lookUp(text: string, question = text): NameMatch[] {
+  lookUp(text: string, question: string): NameMatch[] {
     const whole = spelling(text);
     const part = lastPart(whole);
     if (!part) return [];

@@ -1,11 +1,9 @@
+import { LONGEST_QUERY } from "../../search/candidates.ts";
 import type { GoalMatch } from "../../search/goal-search.ts";
 import { part } from "../dom.ts";
 import { searchFullText, type TextMatch } from "./full-text.ts";
 import { loadGoalSearch } from "./goals.ts";
 import { goalResult, textResult } from "./results.ts";
-
-/** Longer than any question; what is beyond it would only cost time. */
-const LONGEST_QUERY = 300;
 
 type Note = "empty" | "no-match" | "goals-failed" | "text-failed";
 

@@ -1,6 +1,5 @@
 import type { APIRoute } from "astro";
-import { readDeclarations } from "../../reference/declarations.ts";
 import { libraryNames } from "../../runner/library-names.ts";
-import { methods, root } from "../../site/data.ts";
+import { catalogue, methods } from "../../site/data.ts";
 
-export const GET: APIRoute = () => Response.json(libraryNames(readDeclarations(root), methods));
+export const GET: APIRoute = () => Response.json(libraryNames(catalogue.declarations, methods));
