@@ -99,7 +99,7 @@ describe("a bad item or callback result", () => {
     ],
     ['flatMap: got the string "1". For its characters', () => of(1).flatMap(String).next()],
     [
-      "flatten: an inner iterator has no back end",
+      "flatten: an inner iterator cannot be read from its end",
       () =>
         of(new Set([1]))
           .flatten()

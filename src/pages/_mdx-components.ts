@@ -1,4 +1,3 @@
-import Facts from "../features/method/components/Facts.astro";
 import Instead from "../features/method/components/Instead.astro";
 import ChainPicture from "../features/pictures/components/ChainPicture.astro";
 import Picture from "../features/pictures/components/Picture.astro";
@@ -11,7 +10,6 @@ export const mdxComponents: Record<string, unknown> = {
   a: Link,
   table: Table,
   ChainPicture,
-  Facts,
   Instead,
   Picture,
   Snippet,

@@ -34,12 +34,12 @@ export async function methodMarkdown(
 ): Promise<string> {
   const tags = {
     Picture: () => picture(method, methods),
-    Facts: () => facts(method),
     Instead: () => neighbours(method, methods, linkTo),
   };
   const body = await plainBody(method, tags, linkTo);
   return serialise([
     ...header(method, linkTo),
+    ...facts(method),
     heading(2, "Example"),
     ...body.flatMap((node) =>
       isHeading(node, FAMILY_TABLE.before) ? [...familyTable(method, methods, linkTo), node] : node,

@@ -11,7 +11,6 @@ function requiredParts({ intent, data }: MethodPage): string[] {
     ...(pictured ? ["<Picture />"] : []),
     "## In practice",
     "## Watch out",
-    "<Facts />",
     "<Instead />",
     ...(data.origin === "none" ? [] : ["## In Rust"]),
     "## In plain JavaScript",

@@ -56,7 +56,7 @@ export class NodeStreamOrigin<T> extends IteratorOrigin<T> {
   protected override async read(): Promise<IteratorResult<T>> {
     if (this.wasDrained) {
       throw new TypeError(
-        `${this.method}: the stream's data flowed away before it was read. ` +
+        `${this.method}: the stream's data was lost before it was read. ` +
           "Call asyncIter() or asyncLines() on a child's output straight after spawn().",
       );
     }

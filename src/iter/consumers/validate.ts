@@ -42,5 +42,7 @@ export function contains(source: Source<unknown>, value: unknown): boolean {
     return equal(item, value);
   });
   if (kinds.size === 0 || kinds.has("function")) return found;
-  throw new TypeError("contains: got a function, but no item is one. For a test, use any().");
+  throw new TypeError(
+    "contains: it looks for a value, but got a function. To test each item, use any().",
+  );
 }

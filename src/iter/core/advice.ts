@@ -20,7 +20,7 @@ export function insteadOfKey(method: string, key = ""): string {
   if (/merge|cmp|eq/i.test(method))
     return "Write (a, b) => …, and compare the key of a with that of b.";
   if (method === "dedupByWithCount") return `To group by a key, use chunkBy(${key}).`;
-  return `To go by a key, use ${method}Key(${key && method.startsWith("k") ? "k, " : ""}${key}).`;
+  return `To compare by a key, use ${method}Key(${key && method.startsWith("k") ? "k, " : ""}${key}).`;
 }
 
 function insteadOfFunction(method: string, name: string, value: unknown): string {

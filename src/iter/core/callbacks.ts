@@ -12,7 +12,7 @@ export type Check = (method: string, name: string, f: unknown, given: number) =>
 function insteadOfExtraParameter(method: string, given: number): string {
   if (method.endsWith("ByKey")) return `To compare two items, use ${method.slice(0, -3)}().`;
   if (method.endsWith("By") && given === 1)
-    return "A key is worked out from one item: (item) => item.id.";
+    return "A key function gets only one item: (item) => item.id.";
   if (method === "mapWindows") return "Unpack the window with brackets: ([a, b]) => ….";
   if (given === 0) return "For an index, use rangeFrom(0).map().";
   return "For an index, call enumerate() first. Unpack a pair with brackets: ([index, item]) => ….";

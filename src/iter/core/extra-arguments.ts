@@ -27,8 +27,8 @@ const NEEDLESS: Record<string, unknown> = {
 
 /** What to write instead. The first pattern that fits the method's name applies. */
 const ADVICE: [methods: RegExp, advice: string][] = [
-  [/^(count|exactlyOne|atMostOne|isEmpty|len)$/, "For a test, call filter() first."],
-  [/^last$/, "For a test, call filter() first. For several items, use tail(n)."],
+  [/^(count|exactlyOne|atMostOne|isEmpty|len)$/, "To test the items, call filter() first."],
+  [/^last$/, "To test the items, call filter() first. For several items, use tail(n)."],
   [
     /^(sum|product|mean|median|all.+|unzip|join|collect)$/,
     "To change the items, call map() first.",
@@ -39,7 +39,7 @@ const ADVICE: [methods: RegExp, advice: string][] = [
   ],
   [
     /^(m(ax|in)|unique|dedup|duplicates|counts)/,
-    "To go by a property, pass (item) => item.name to the method that takes a key.",
+    "To compare by a property, pass (item) => item.name to the method that takes a key.",
   ],
   [
     /^(chain|iter|intoIter|asyncIter|once)$/,
@@ -47,9 +47,9 @@ const ADVICE: [methods: RegExp, advice: string][] = [
   ],
   [/^zip/, "For three sequences, use multizip(a, b, c). To change the pairs, use map()."],
   [/^cartesianProduct$/, "For three sequences, write iter([a, b, c]).multiCartesianProduct()."],
-  [/^(take|skip|find|position|contains)$/, "To start part of the way in, call skip(n) first."],
+  [/^(take|skip|find|position|contains)$/, "To start at a later item, call skip(n) first."],
   [/^enumerate$/, "To count from 1, write rangeFrom(1).zip(items)."],
-  [/^(windows|chunks)$/, "For a step, add stepBy(n). For filler, call padUsing() first."],
+  [/^(windows|chunks)$/, "For a step, add stepBy(n). To fill a short list, call padUsing() first."],
   [/^(repeat|cycle|fromFn|successors|r?split)/, "For a limit, add take(n)."],
   [/^intoGroupMapBy$/, "To choose the values too, map() to [key, value] and use intoGroupMap()."],
   [/^peek$/, "To look further ahead, use peekNth(n)."],

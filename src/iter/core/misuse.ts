@@ -11,7 +11,8 @@ export function checkAbilities(
   const missing = needs & ~source.abilities();
   if (missing === 0) return;
   let problem = "does not know its length. Use count(), or collect() it first";
-  if (missing & BACK) problem = "has no back end. Use iter(it.collect()) instead";
+  if (missing & BACK)
+    problem = "cannot be read from its end. Put its items in an array first: iter(it.collect())";
   if (missing & CLONES) problem = "cannot be cloned. Use tee(), or collect() it first";
   throw new TypeError(`${method}: ${subject} ${problem}.`);
 }
@@ -37,7 +38,7 @@ export function rejectSecondUse(method: string, takenBy: string, canClone = fals
 
 export function rejectOwnPull(method: string): never {
   throw new TypeError(
-    `${method}: a callback of this iterator is pulling from the iterator itself. ` +
+    `${method}: a callback of this iterator is reading from the iterator itself. ` +
       "To see several items at once, use chunks(), windows() or batching().",
   );
 }

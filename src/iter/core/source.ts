@@ -29,7 +29,7 @@ export abstract class Source<T> {
 
   /** Callers check `BACK` first. */
   pullBack(): T | End {
-    throw new TypeError("This iterator has no back end.");
+    throw new TypeError("This iterator cannot be read from its end.");
   }
 
   abilities(): number {

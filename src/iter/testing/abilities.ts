@@ -22,8 +22,7 @@ export function abilitiesOf(it: unknown): Ability[] {
       PROBES[ability](it);
       return true;
     } catch (error) {
-      if (/this iterator (has no back end|does not know|cannot be)/.test(String(error)))
-        return false;
+      if (/this iterator (does not know|cannot be)/.test(String(error))) return false;
       throw error;
     }
   });

@@ -137,7 +137,10 @@ const FILES: Record<string, string | Buffer> = {
   "content/guides/x-utf16.mdx": Buffer.from(`\uFEFF${guide("Hi")}`, "utf16le"),
   [`${FILTER}/take-while.mdx`]: MODEL.replace("origin: std", "origin: crate"),
   [`${FILTER}/no-such-method.mdx`]: MODEL,
-  [`${FILTER}/skip.mdx`]: MODEL.replace("method: filter", "method: nope").replace("<Facts />", ""),
+  [`${FILTER}/skip.mdx`]: MODEL.replace("method: filter", "method: nope").replace(
+    "<Instead />",
+    "",
+  ),
   [`${FILTER}/filter.mdx`]: `${MODEL}\n${fence("[1].filter(Boolean);")}\n`,
   [`${FILTER}/take.mdx`]: readFileSync(`${FILTER}/take.mdx`, "utf8")
     .replace("example: .take(2)", "example: .take(-2)")
