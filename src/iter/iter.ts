@@ -284,7 +284,7 @@ export class Iter<out T, in A extends AllAbilities = never> implements IterableI
     return new Peekable(peeking(this[TAKE]("peekable")));
   }
 
-  /** Takes one item from the back and leaves the rest. */
+  /** Takes one item from the end and leaves the rest. */
   nextBack(this: Needs<T, DoubleEnded>): IteratorResult<T, undefined> {
     return toStep(this.#closed ? END : this[STEP]("nextBack", (source) => source.pullBack(), BACK));
   }
@@ -311,18 +311,30 @@ export class Peekable<out T, in A extends AllAbilities = never> extends Iter<T, 
     return orUndefined(this.#peek("peek"));
   }
 
-  /** Shows the item `n` places ahead, counting from 0, and leaves them all in place. */
+  /**
+   * Shows the item `n` places ahead, counting from 0, and leaves them all in place.
+   *
+   * @param n How many places to look ahead. 0 is the next item.
+   */
   peekNth(n: number): T | undefined {
     checkWhole("peekNth", "n", n);
     return orUndefined(this.#peek("peekNth", n));
   }
 
-  /** Puts an item at the front, so that it comes next. The last one put back comes first. */
+  /**
+   * Puts an item at the front, so that it comes next. The last one put back comes first.
+   *
+   * @param item The item that comes next. It does not have to be one that you took.
+   */
   putBack(item: T): void {
     (this[LEND]("putBack") as Peek<T>).putBack(item);
   }
 
-  /** Takes the next item only if it passes a test. */
+  /**
+   * Takes the next item only if it passes a test.
+   *
+   * @param predicate Gets the next item. Return true to take it, or false to leave it in place.
+   */
   nextIf<U extends T>(predicate: (item: T) => item is U): U | undefined;
   nextIf(predicate: (item: T) => Truthy): T | undefined;
   nextIf(predicate: (item: T) => Truthy): T | undefined {
@@ -330,12 +342,16 @@ export class Peekable<out T, in A extends AllAbilities = never> extends Iter<T, 
     return this.#nextIf("nextIf", predicate);
   }
 
-  /** Takes the next item only if it equals a value. */
+  /**
+   * Takes the next item only if it equals a value.
+   *
+   * @param expected The value that the next item must equal.
+   */
   nextIfEq(expected: T): T | undefined {
     return this.#nextIf("nextIfEq", (item) => equal(item, expected));
   }
 
-  /** Makes an independent iterator at the same place, with the same item peeked. */
+  /** Makes an independent copy of the iterator, at the same place. */
   override clone(this: Needs<T, Cloneable>): Peekable<T, A> {
     return new Peekable(this[LEND]("clone", CLONES).clone());
   }

@@ -16,7 +16,11 @@ import type { AsyncItemOf, IntoAsyncIterator } from "./types.ts";
  * Goes over a stream or any iterable, awaiting each item.
  *
  * It takes an async or sync iterable, a Node stream or a web stream. Closing it destroys a Node
- * stream and cancels a web stream, even one that was never read. An HTTP request can still be answered.
+ * stream and cancels a web stream, even one that was never read. An HTTP request can still be
+ * answered.
+ *
+ * @param source An async or sync iterable, a Node stream or a web stream. Items that are promises
+ *   are awaited.
  */
 export function asyncIter<S extends IntoAsyncIterator>(source: S): AsyncIter<AsyncItemOf<S>>;
 export function asyncIter<T>(source: IntoAsyncIterator<T>): AsyncIter<T>;
@@ -33,8 +37,11 @@ function nameOf(stream: object): string {
 /**
  * Goes over the lines of a stream as they arrive.
  *
- * Chunks may be bytes or strings. LF and CRLF end a line. Bytes are UTF-8 unless a byte-order
- * mark or `encoding` says otherwise. Invalid bytes, or a line over `maxLineLength`, are an error.
+ * Chunks may be bytes or strings. LF and CRLF end a line. Bytes are UTF-8 unless a byte-order mark
+ * or `encoding` says otherwise. Invalid bytes, or a line over `maxLineLength`, are an error.
+ *
+ * @param stream A Node stream, a web stream or another iterable whose chunks are bytes or strings.
+ * @param options How to turn the bytes into lines. Default: `{}`.
  */
 export function asyncLines(
   stream: IntoAsyncIterator<ArrayBufferView | ArrayBuffer | string> & object,
@@ -53,6 +60,8 @@ export function asyncLines(
  *
  * Sources that are all ready take turns, and none is read more than one item ahead. It ends when
  * all have ended. If one fails, or you stop early, all are closed.
+ *
+ * @param sources The streams or iterables to read at the same time, each as its own argument.
  */
 export function asyncMerge<S extends IntoAsyncIterator[]>(
   ...sources: S

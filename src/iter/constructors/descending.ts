@@ -3,9 +3,11 @@ import { checkNoExtras } from "../core/extra-arguments.ts";
 import type { Comparable } from "../core/order.ts";
 
 /**
- * Turns the order of a key round, so that the largest comes first.
+ * Reverses the order of a sort key, so that the largest comes first.
  *
  * It wraps a value, not a function: `sortedByKey((p) => [p.city, descending(p.name)])`.
+ *
+ * @param key The value whose order to reverse, such as `person.age`. Not a function.
  */
 export function descending<K extends Comparable>(key: K): Descending<K> {
   checkNoExtras("descending", arguments, 1);

@@ -21,8 +21,11 @@ import type { IntoIterator, ItemOf, Ref } from "../types/items.ts";
 /**
  * Goes over an array, a Set, a generator or any other iterable.
  *
- * It is a live view: changes to the collection show up in the items not yet reached. A bare
- * object with a `next` method works too, and gains abilities from `nextBack` and `len`.
+ * It is a live view: changes to the collection show up in the items not yet reached. A bare object
+ * with a `next` method works too, and gains abilities from `nextBack` and `len`.
+ *
+ * @param source An array, string, Set, Map, generator or other iterable, or an object with a `next`
+ *   method.
  */
 export function iter<T>(source: readonly T[]): Iter<T, AllAbilities>;
 export function iter<S extends IntoIterator>(source: S): Iter<ItemOf<S>, AbilitiesOf<S>>;
@@ -32,7 +35,11 @@ export function iter<T>(source: IntoIterator<T>): Iter<T, AllAbilities> {
   return new Iter(toSource("iter", "source", source));
 }
 
-/** Goes over an array's slots, so that you can write to them. */
+/**
+ * Goes over the slots of an array, so that you can write new values to them.
+ *
+ * @param array The array or typed array to change.
+ */
 export function iterMut<T>(array: {
   length: number;
   [index: number]: T;
@@ -45,9 +52,11 @@ export function iterMut<T>(array: {
 }
 
 /**
- * Goes over a snapshot of a collection, whatever happens to it later.
+ * Goes over a snapshot of a collection, so that later changes to it have no effect.
  *
  * An iterable with no `length` or `size` may be endless, so it is read lazily, as by `iter`.
+ *
+ * @param source The array, Set, Map or other iterable to copy the items from.
  */
 export function intoIter<T>(source: readonly T[] | ReadonlySet<T>): Iter<T, AllAbilities>;
 export function intoIter<K, V>(source: ReadonlyMap<K, V>): Iter<[K, V], AllAbilities>;
@@ -66,7 +75,11 @@ export function intoIter<T>(source: IntoIterator<T>): Iter<T, AllAbilities> {
  * Removes items from a collection and goes over them.
  *
  * They are removed at the call, whether or not they are read. For an array, `start` and `end`
- * choose a stretch.
+ * choose which part.
+ *
+ * @param collection The array, Set or Map to remove the items from. It is changed.
+ * @param start The index of the first item to remove. Only for an array. Default: `0`.
+ * @param end The index to stop before. Only for an array. Default: the length of the array.
  */
 export function drain<T>(collection: T[], start?: number, end?: number): Iter<T, AllAbilities>;
 export function drain<T>(collection: Set<T>): Iter<T, AllAbilities>;
@@ -98,7 +111,12 @@ function removeStretch<T>(array: T[], start = 0, end = array.length): T[] {
   return array.splice(start, end - start);
 }
 
-/** Goes over several sequences in step, ending with the shortest. */
+/**
+ * Goes over several sequences side by side, and ends when the shortest one ends.
+ *
+ * @param sources One or more iterables, each as its own argument. Each gives one column of the
+ *   rows.
+ */
 export function multizip<S extends [IntoIterator, ...IntoIterator[]] | IntoIterator[]>(
   ...sources: S
 ): Iter<{ [I in keyof S]: ItemOf<S[I]> }, BackIfSized<SharedAbilities<S>>>;

@@ -10,7 +10,11 @@ import { Tree } from "../sources/tree.ts";
 import type { AllAbilities, Cloneable, DoubleEnded } from "../types/abilities.ts";
 import type { IntoIterator, Maybe } from "../types/items.ts";
 
-/** Calls a function for each item, until it gives nothing. */
+/**
+ * Calls a function to get each item, until it returns `null` or `undefined`.
+ *
+ * @param next Called with no arguments. Return the next item, or `null` or `undefined` to end.
+ */
 export function fromFn<T>(next: () => Maybe<T>): Iter<T> {
   checkNoExtras("fromFn", arguments, 1);
   checkFunction("fromFn", "next", next, 0);
@@ -22,13 +26,21 @@ export function empty<T = never>(): Iter<T, AllAbilities> {
   return new Iter(new ArraySource<T>([]));
 }
 
-/** Yields one item. */
+/**
+ * Yields one item.
+ *
+ * @param item The one item to yield.
+ */
 export function once<T>(item: T): Iter<T, AllAbilities> {
   checkNoExtras("once", arguments, 1);
   return new Iter(new ArraySource([item]));
 }
 
-/** Yields one item, made only when it is asked for. */
+/**
+ * Yields one item, made only when it is asked for.
+ *
+ * @param make Called at most once, with no arguments. Return the item.
+ */
 export function onceWith<T>(make: () => T): Iter<T, AllAbilities> {
   checkNoExtras("onceWith", arguments, 1);
   checkFunction("onceWith", "make", make, 0);
@@ -38,21 +50,33 @@ export function onceWith<T>(make: () => T): Iter<T, AllAbilities> {
 /**
  * Yields the same item forever.
  *
- * An object is not copied: use `repeatWith` for a fresh one each time.
+ * For a new object each time, use `repeatWith`.
+ *
+ * @param item The item to repeat. An object is not copied.
  */
 export function repeat<T>(item: T): Iter<T, DoubleEnded | Cloneable> {
   checkNoExtras("repeat", arguments, 1);
   return new Iter(new Endless(() => item, BACK | CLONE));
 }
 
-/** Yields the same item `n` times. */
+/**
+ * Yields the same item `n` times.
+ *
+ * @param item The item to repeat. An object is not copied.
+ * @param n How many times to yield it.
+ */
 export function repeatN<T>(item: T, n: number): Iter<T, AllAbilities> {
   checkNoExtras("repeatN", arguments, 2);
   checkWhole("repeatN", "n", n);
   return new Iter(new Repeated(item, n));
 }
 
-/** Calls a function for each item, forever. */
+/**
+ * Calls a function to get each item, forever.
+ *
+ * @param make Called with no arguments. Return the next item. Even `undefined` is an item, and does
+ *   not end it.
+ */
 export function repeatWith<T>(make: () => T): Iter<T> {
   checkNoExtras("repeatWith", arguments, 1);
   checkFunction("repeatWith", "make", make, 0);
@@ -60,9 +84,12 @@ export function repeatWith<T>(make: () => T): Iter<T> {
 }
 
 /**
- * Works out each item from the one before.
+ * Calculates each item from the one before it.
  *
  * It ends when `step` gives `null` or `undefined`, and is empty if `first` is one of those.
+ *
+ * @param first The first item.
+ * @param step Gets the item before. Return the next item, or `null` or `undefined` to end.
  */
 export function successors<T>(
   first: Maybe<T>,
@@ -76,8 +103,11 @@ export function successors<T>(
 /**
  * Goes over every node of a tree, however deep.
  *
- * `children` gives the nodes below one node, or nothing for a leaf. In `"depth"` order, the
- * default, a node comes just before its children. In `"breadth"` order, one level follows another.
+ * @param root The node to start from. It is the first item.
+ * @param children Gets each node. Return an iterable of its children, or `null` or `undefined` if
+ *   it has none.
+ * @param order `"depth"` puts each node just before its children. `"breadth"` goes level by level.
+ *   Default: `"depth"`.
  */
 export function traverse<T>(
   root: T,

@@ -71,7 +71,11 @@ function snapshot<T>(source: Source<T>): Source<T> {
   return new ArraySource(pullMany(source));
 }
 
-/** Goes over the `[key, value]` pairs of a Map or an object. */
+/**
+ * Goes over the `[key, value]` pairs of a Map or an object.
+ *
+ * @param map The Map or plain object to read.
+ */
 export function entries<K, V>(map: ReadonlyMap<K, V>): Iter<[K, V], ExactSize | Cloneable>;
 export function entries<O extends object>(
   map: O,
@@ -81,7 +85,11 @@ export function entries(map: object): Iter<Entry, ExactSize | Cloneable> {
   return new Iter(view("entries", map, "values", (entry) => entry));
 }
 
-/** Goes over the keys of a Map or an object. */
+/**
+ * Goes over the keys of a Map or an object.
+ *
+ * @param map The Map or plain object to read.
+ */
 export function keys<K>(map: ReadonlyMap<K, unknown>): Iter<K, ExactSize | Cloneable>;
 export function keys(map: object): Iter<string, ExactSize | Cloneable>;
 export function keys(map: object): Iter<unknown, ExactSize | Cloneable> {
@@ -89,7 +97,11 @@ export function keys(map: object): Iter<unknown, ExactSize | Cloneable> {
   return new Iter(view("keys", map, "keys", ([key]) => key));
 }
 
-/** Goes over the values of a Map or an object. */
+/**
+ * Goes over the values of a Map or an object.
+ *
+ * @param map The Map or plain object to read.
+ */
 export function values<V>(map: ReadonlyMap<unknown, V>): Iter<V, ExactSize | Cloneable>;
 export function values<O extends object>(map: O): Iter<ValueOf<O>, ExactSize | Cloneable>;
 export function values(map: object): Iter<unknown, ExactSize | Cloneable> {
@@ -97,7 +109,11 @@ export function values(map: object): Iter<unknown, ExactSize | Cloneable> {
   return new Iter(view("values", map, "values", ([, value]) => value));
 }
 
-/** Goes over a snapshot of the keys of a Map or an object. */
+/**
+ * Goes over a snapshot of the keys of a Map or an object.
+ *
+ * @param map The Map or plain object to copy the keys from.
+ */
 export function intoKeys<K>(map: ReadonlyMap<K, unknown>): Iter<K, AllAbilities>;
 export function intoKeys(map: object): Iter<string, AllAbilities>;
 export function intoKeys(map: object): Iter<unknown, AllAbilities> {
@@ -105,7 +121,11 @@ export function intoKeys(map: object): Iter<unknown, AllAbilities> {
   return new Iter(snapshot(view("intoKeys", map, "keys", ([key]) => key)));
 }
 
-/** Goes over a snapshot of the values of a Map or an object. */
+/**
+ * Goes over a snapshot of the values of a Map or an object.
+ *
+ * @param map The Map or plain object to copy the values from.
+ */
 export function intoValues<V>(map: ReadonlyMap<unknown, V>): Iter<V, AllAbilities>;
 export function intoValues<O extends object>(map: O): Iter<ValueOf<O>, AllAbilities>;
 export function intoValues(map: object): Iter<unknown, AllAbilities> {
@@ -113,7 +133,11 @@ export function intoValues(map: object): Iter<unknown, AllAbilities> {
   return new Iter(snapshot(view("intoValues", map, "values", ([, value]) => value)));
 }
 
-/** Goes over the values of a Map or an object, so that you can replace them. */
+/**
+ * Goes over the values of a Map or an object, so that you can replace them.
+ *
+ * @param map The Map or plain object whose values you want to change.
+ */
 export function valuesMut<V>(map: Map<unknown, V>): Iter<Ref<V>, ExactSize>;
 export function valuesMut<O extends object>(map: O): Iter<Ref<ValueOf<O>>, ExactSize>;
 export function valuesMut(map: object): Iter<Ref<unknown>, ExactSize> {

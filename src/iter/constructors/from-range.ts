@@ -43,7 +43,9 @@ function bounded(
 /**
  * Counts from `start`, stopping before `end`.
  *
- * `step` is 1 unless you give one. A negative step counts down.
+ * @param start The first number.
+ * @param end The number to stop before. It is not included.
+ * @param step What to add each time. A negative step counts down. Default: `1`.
  */
 export function range(start: number, end: number, step?: number): Iter<number, AllAbilities> {
   checkNoExtras("range", arguments, 3);
@@ -53,7 +55,11 @@ export function range(start: number, end: number, step?: number): Iter<number, A
 /**
  * Counts from `start` to `end`, both included.
  *
- * `step` is 1 unless you give one. A negative step counts down. A step may pass over `end`.
+ * A step may pass over `end`.
+ *
+ * @param start The first number.
+ * @param end The last number, if a step lands on it.
+ * @param step What to add each time. A negative step counts down. Default: `1`.
  */
 export function rangeInclusive(
   start: number,
@@ -67,7 +73,8 @@ export function rangeInclusive(
 /**
  * Counts from `start` with no end.
  *
- * `step` is 1 unless you give one. A negative step counts down.
+ * @param start The first number.
+ * @param step What to add each time. A negative step counts down. Default: `1`.
  */
 export function rangeFrom(start: number, step?: number): Iter<number, Cloneable> {
   checkWhole("rangeFrom", "start", start, -Infinity);

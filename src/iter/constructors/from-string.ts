@@ -48,7 +48,11 @@ function located(
   return reversible(mapped(spans, (span): [number, string] => [span[0], text.slice(...span)]));
 }
 
-/** Goes over the characters of a string, by code point. */
+/**
+ * Goes over the characters of a string, by code point.
+ *
+ * @param text The string to read.
+ */
 export function chars(text: string): Iter<string, DoubleEnded | Cloneable> {
   checkNoExtras("chars", arguments, 1);
   checkString("chars", "text", text);
@@ -59,6 +63,8 @@ export function chars(text: string): Iter<string, DoubleEnded | Cloneable> {
  * Goes over the characters of a string with their offsets.
  *
  * Offsets are in UTF-16 units, so they work with `slice`.
+ *
+ * @param text The string to read.
  */
 export function charIndices(
   text: string,
@@ -72,6 +78,8 @@ export function charIndices(
  * Goes over the characters of a string as a reader sees them.
  *
  * A flag, a family emoji or a letter with its accents is one item.
+ *
+ * @param text The string to read.
  */
 export function graphemes(text: string): Iter<string, DoubleEnded | Cloneable> {
   checkNoExtras("graphemes", arguments, 1);
@@ -79,7 +87,11 @@ export function graphemes(text: string): Iter<string, DoubleEnded | Cloneable> {
   return matched(text, graphemeSpans(text));
 }
 
-/** Goes over the UTF-8 bytes of a string. */
+/**
+ * Goes over the UTF-8 bytes of a string.
+ *
+ * @param text The string to encode as UTF-8.
+ */
 export function bytes(text: string): Iter<number, AllAbilities> {
   checkNoExtras("bytes", arguments, 1);
   checkString("bytes", "text", text);
@@ -90,6 +102,8 @@ export function bytes(text: string): Iter<number, AllAbilities> {
  * Goes over the lines of a string, without their endings.
  *
  * LF and CRLF end a line. A final line ending adds no empty line.
+ *
+ * @param text The string to split.
  */
 export function lines(text: string): Iter<string, DoubleEnded | Cloneable> {
   checkNoExtras("lines", arguments, 1);
@@ -99,25 +113,43 @@ export function lines(text: string): Iter<string, DoubleEnded | Cloneable> {
   return reversible(mapped(ended, trim));
 }
 
-/** Goes over the pieces of a string between separators. */
+/**
+ * Goes over the pieces of a string between separators.
+ *
+ * @param text The string to split.
+ * @param pattern The separator: exact text, or a regular expression.
+ */
 export function split(text: string, pattern: Pattern): Iter<string, DoubleEnded | Cloneable> {
   checkNoExtras("split", arguments, 2);
   return reversible(new Pieces(text, search("split", text, pattern), "forwards"));
 }
 
-/** Goes over the words of a string, however they are spaced. */
+/**
+ * Goes over the words of a string, with any amount of whitespace between them.
+ *
+ * @param text The string to split.
+ */
 export function splitWhitespace(text: string): Iter<string, DoubleEnded | Cloneable> {
   checkNoExtras("splitWhitespace", arguments, 1);
   return matched(text, search("splitWhitespace", text, /\P{White_Space}+/u));
 }
 
-/** Goes over the words of a string, splitting at ASCII spacing only. */
+/**
+ * Goes over the words of a string, splitting only at ASCII whitespace.
+ *
+ * @param text The string to split.
+ */
 export function splitAsciiWhitespace(text: string): Iter<string, DoubleEnded | Cloneable> {
   checkNoExtras("splitAsciiWhitespace", arguments, 1);
   return matched(text, search("splitAsciiWhitespace", text, /[^ \t\n\f\r]+/));
 }
 
-/** Splits a string, leaving each separator on the piece before it. */
+/**
+ * Splits a string, leaving each separator on the piece before it.
+ *
+ * @param text The string to split.
+ * @param pattern The separator: exact text, or a regular expression.
+ */
 export function splitInclusive(
   text: string,
   pattern: Pattern,
@@ -126,7 +158,12 @@ export function splitInclusive(
   return reversible(new Pieces(text, search("splitInclusive", text, pattern), "inclusive"));
 }
 
-/** Splits a string from its end, last piece first. */
+/**
+ * Splits a string from its end, last piece first.
+ *
+ * @param text The string to split.
+ * @param pattern The separator: exact text, or a regular expression.
+ */
 export function rsplit(text: string, pattern: Pattern): Iter<string, DoubleEnded | Cloneable> {
   checkNoExtras("rsplit", arguments, 2);
   return reversible(new Pieces(text, search("rsplit", text, pattern, spansFromEnd), "backwards"));
@@ -149,7 +186,13 @@ function atMost(
   return reversible(new Take(new Pieces(text, new Take(separators, Math.max(0, n - 1)), cut), n));
 }
 
-/** Splits a string into at most `n` pieces; the last holds all the rest. */
+/**
+ * Splits a string into at most `n` pieces. The last piece holds all the rest.
+ *
+ * @param text The string to split.
+ * @param n The largest number of pieces to give.
+ * @param pattern The separator: exact text, or a regular expression.
+ */
 export function splitn(
   text: string,
   n: number,
@@ -159,7 +202,13 @@ export function splitn(
   return atMost("splitn", text, n, pattern, "forwards");
 }
 
-/** Splits a string from its end into at most `n` pieces, last piece first. */
+/**
+ * Splits a string from its end into at most `n` pieces, last piece first.
+ *
+ * @param text The string to split.
+ * @param n The largest number of pieces to give.
+ * @param pattern The separator: exact text, or a regular expression.
+ */
 export function rsplitn(
   text: string,
   n: number,
@@ -169,7 +218,12 @@ export function rsplitn(
   return atMost("rsplitn", text, n, pattern, "backwards");
 }
 
-/** Splits a string, with no empty piece after a final separator. */
+/**
+ * Splits a string, with no empty piece after a final separator.
+ *
+ * @param text The string to split.
+ * @param pattern What ends each piece: exact text, or a regular expression.
+ */
 export function splitTerminator(
   text: string,
   pattern: Pattern,
@@ -178,7 +232,12 @@ export function splitTerminator(
   return reversible(new Pieces(text, search("splitTerminator", text, pattern), "terminator"));
 }
 
-/** Splits a string from its end, with no empty piece for a final separator. */
+/**
+ * Splits a string from its end, with no empty piece for a final separator.
+ *
+ * @param text The string to split.
+ * @param pattern What ends each piece: exact text, or a regular expression.
+ */
 export function rsplitTerminator(
   text: string,
   pattern: Pattern,
@@ -196,19 +255,34 @@ export function rsplitTerminator(
   );
 }
 
-/** Goes over every match of a pattern in a string. */
+/**
+ * Goes over every match of a pattern in a string.
+ *
+ * @param text The string to search in.
+ * @param pattern What to look for: exact text, or a regular expression. It needs no `g` flag.
+ */
 export function matches(text: string, pattern: Pattern): Iter<string, DoubleEnded | Cloneable> {
   checkNoExtras("matches", arguments, 2);
   return matched(text, search("matches", text, pattern));
 }
 
-/** Goes over every match of a pattern, last match first. */
+/**
+ * Goes over every match of a pattern, last match first.
+ *
+ * @param text The string to search in.
+ * @param pattern What to look for: exact text, or a regular expression. It needs no `g` flag.
+ */
 export function rmatches(text: string, pattern: Pattern): Iter<string, DoubleEnded | Cloneable> {
   checkNoExtras("rmatches", arguments, 2);
   return matched(text, search("rmatches", text, pattern, spansFromEnd));
 }
 
-/** Goes over every match of a pattern with its offset. */
+/**
+ * Goes over every match of a pattern with its offset.
+ *
+ * @param text The string to search in.
+ * @param pattern What to look for: exact text, or a regular expression. It needs no `g` flag.
+ */
 export function matchIndices(
   text: string,
   pattern: Pattern,
@@ -217,7 +291,12 @@ export function matchIndices(
   return located(text, search("matchIndices", text, pattern));
 }
 
-/** Goes over every match with its offset, last match first. */
+/**
+ * Goes over every match with its offset, last match first.
+ *
+ * @param text The string to search in.
+ * @param pattern What to look for: exact text, or a regular expression. It needs no `g` flag.
+ */
 export function rmatchIndices(
   text: string,
   pattern: Pattern,

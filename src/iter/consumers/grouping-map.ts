@@ -175,24 +175,42 @@ export class GroupingMap<out K, out V> {
     return this.#total("product");
   }
 
-  /** Combines the values of each key, starting from its own deep copy of `init`. */
+  /**
+   * Combines the values of each key, starting from its own deep copy of `init`.
+   *
+   * @param init The starting value. Each key gets its own deep copy.
+   * @param f Gets the result so far, the key and the next value. Return the new result so far.
+   */
   fold<R>(init: R, f: (acc: R, key: K, value: V) => R): Map<K, R> {
     return this.#fold("fold", () => copyOfInit(init), f);
   }
 
-  /** Combines the values of each key, starting from what `init` makes for it. */
+  /**
+   * Combines the values of each key, starting from what `init` makes for it.
+   *
+   * @param init Gets a key and its first value. Return the starting value for that key.
+   * @param f Gets the result so far, the key and the next value. Return the new result so far.
+   */
   foldWith<R>(init: (key: K, value: V) => R, f: (acc: R, key: K, value: V) => R): Map<K, R> {
     checkFunction("foldWith", "init", init, 2);
     return this.#fold("foldWith", init, f);
   }
 
-  /** Combines the values of each key, starting from the first. */
+  /**
+   * Combines the values of each key, starting from the first.
+   *
+   * @param f Gets the result so far, the key and the next value. Return the new result so far.
+   */
   reduce(f: (acc: V, key: K, value: V) => V): Map<K, V> {
     checkKeyed("reduce", "f", f, "acc", "key", "value");
     return this.#gather("reduce", valueItself, f);
   }
 
-  /** Gathers the values of each key into an array, or into any target that `collect` takes. */
+  /**
+   * Gathers the values of each key into an array, or into any target that `collect` takes.
+   *
+   * @param target The class to build for each key, such as `Set`. Default: `Array`.
+   */
   collect(): Map<K, V[]>;
   collect<C extends BuiltInTarget<V>>(target: C): Map<K, Collected<V, C>>;
   collect<C>(target: ClassTarget<V, C>): Map<K, C>;
@@ -209,47 +227,76 @@ export class GroupingMap<out K, out V> {
     );
   }
 
-  /** Gives the largest value of each key. Of equal values the last wins. */
+  /** Gives the largest value of each key. If several values are equal, it picks the last. */
   max(this: GroupingMap<K, Comparable>): Map<K, V> {
     return this.#byKey("max", valueItself);
   }
 
-  /** Gives the largest value of each key, according to a comparator. */
+  /**
+   * Gives the largest value of each key, according to a comparator.
+   *
+   * @param compare Gets the key and two of its values. Return a negative number if `a` is smaller,
+   *   a positive one if it is larger, or 0 for a tie.
+   */
   maxBy(compare: (key: K, a: V, b: V) => number): Map<K, V> {
     return this.#by("maxBy", compare);
   }
 
-  /** Gives the largest value of each key, going by what `f` makes of the values. */
+  /**
+   * Gives the largest value of each key, comparing what `f` returns for the values.
+   *
+   * @param f Gets the key and one of its values. Return what to compare.
+   */
   maxByKey(f: (key: K, value: V) => Comparable): Map<K, V> {
     return this.#byKey("maxByKey", f);
   }
 
-  /** Gives the smallest value of each key. Of equal values the first wins. */
+  /** Gives the smallest value of each key. If several values are equal, it picks the first. */
   min(this: GroupingMap<K, Comparable>): Map<K, V> {
     return this.#byKey("min", valueItself);
   }
 
-  /** Gives the smallest value of each key, according to a comparator. */
+  /**
+   * Gives the smallest value of each key, according to a comparator.
+   *
+   * @param compare Gets the key and two of its values. Return a negative number if `a` is smaller,
+   *   a positive one if it is larger, or 0 for a tie.
+   */
   minBy(compare: (key: K, a: V, b: V) => number): Map<K, V> {
     return this.#by("minBy", compare);
   }
 
-  /** Gives the smallest value of each key, going by what `f` makes of the values. */
+  /**
+   * Gives the smallest value of each key, comparing what `f` returns for the values.
+   *
+   * @param f Gets the key and one of its values. Return what to compare.
+   */
   minByKey(f: (key: K, value: V) => Comparable): Map<K, V> {
     return this.#byKey("minByKey", f);
   }
 
-  /** Gives the smallest and the largest value of each key. Ties go as for `min` and `max`. */
+  /**
+   * Gives the smallest and the largest value of each key. Ties are decided as in `min` and `max`.
+   */
   minmax(this: GroupingMap<K, Comparable>): Map<K, [min: V, max: V]> {
     return this.#byKey("minmax", valueItself);
   }
 
-  /** Gives the smallest and the largest value of each key, according to a comparator. */
+  /**
+   * Gives the smallest and the largest value of each key, according to a comparator.
+   *
+   * @param compare Gets the key and two of its values. Return a negative number if `a` is smaller,
+   *   a positive one if it is larger, or 0 for a tie.
+   */
   minmaxBy(compare: (key: K, a: V, b: V) => number): Map<K, [min: V, max: V]> {
     return this.#by("minmaxBy", compare);
   }
 
-  /** Gives the smallest and the largest value of each key, going by what `f` makes of the values. */
+  /**
+   * Gives the smallest and the largest value of each key, comparing what `f` returns for them.
+   *
+   * @param f Gets the key and one of its values. Return what to compare.
+   */
   minmaxByKey(f: (key: K, value: V) => Comparable): Map<K, [min: V, max: V]> {
     return this.#byKey("minmaxByKey", f);
   }

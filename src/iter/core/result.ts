@@ -15,14 +15,22 @@ export interface Err<E> {
 /** Either a success or a failure. Test `.ok` to learn which. */
 export type Result<T, E> = Ok<T> | Err<E>;
 
-/** Makes a successful `Result`. */
+/**
+ * Makes a successful `Result`.
+ *
+ * @param value What the success carries. Default: `undefined`.
+ */
 export function ok(): Ok<undefined>;
 export function ok<T>(value: T): Ok<T>;
 export function ok(value?: unknown): Ok<unknown> {
   return { ok: true, value };
 }
 
-/** Makes a failed `Result`. */
+/**
+ * Makes a failed `Result`.
+ *
+ * @param error What the failure carries. It can be any value.
+ */
 export function err<E>(error: E): Err<E> {
   return { ok: false, error };
 }

@@ -4,21 +4,18 @@ import { isObject } from "../core/built-ins.ts";
 /** How `readLines`, `stdinLines` and `asyncLines` turn bytes into lines. */
 export interface LineOptions {
   /**
-   * The encoding of input that has no byte-order mark.
-   *
-   * Any name that `TextDecoder` knows, such as "windows-1252", or Node's "utf16le". The default is "utf-8".
+   * The encoding of input that has no byte-order mark. Any name that `TextDecoder` knows works,
+   * such as `"windows-1252"`, and so does Node's `"utf16le"`. Default: `"utf-8"`.
    */
   encoding?: string | undefined;
   /**
-   * The longest line allowed, as `length` counts it.
-   *
-   * The default is 10,000,000. It keeps input with no line breaks from filling memory.
+   * The longest line allowed, as `length` counts it. It stops input with no line breaks from
+   * filling memory. Default: `10_000_000`.
    */
   maxLineLength?: number | undefined;
   /**
-   * Whether a CR with no LF after it ends a line too.
-   *
-   * Left out, it does not, and input that has several CRs and no LF at all is refused.
+   * Whether a CR with no LF after it ends a line too. Default: it does not, and input with several
+   * CRs and no LF at all is refused.
    */
   splitOnCR?: boolean | undefined;
 }

@@ -15,6 +15,9 @@ export abstract class CollectMethods<T> extends Takeable<T> {
    * Gathers the items into an array, Set, Map, string or object.
    *
    * `target` may also be a typed array, or any class whose constructor takes an iterable.
+   *
+   * @param target The class to build, such as `Set`, `Map`, `String`, `Object` or `Uint8Array`.
+   *   Default: `Array`.
    */
   collect(): T[];
   collect<C extends BuiltInTarget<T>>(target: C): Collected<T, C>;
@@ -28,6 +31,8 @@ export abstract class CollectMethods<T> extends Takeable<T> {
    * Gathers the values of `Result` items, or gives the first error.
    *
    * It takes the same targets as `collect`.
+   *
+   * @param target The class to build from the values, such as `Set` or `Map`. Default: `Array`.
    */
   tryCollect<U = never, E = never>(this: Iter<Result<U, E>>): Result<U[], E>;
   tryCollect<U, E, C extends BuiltInTarget<U>>(
@@ -40,7 +45,11 @@ export abstract class CollectMethods<T> extends Takeable<T> {
     return closeAfter(this[TAKE]("tryCollect"), (source) => tryCollect(source, target));
   }
 
-  /** Adds the items to a collection that you already have. */
+  /**
+   * Adds the items to a collection that you already have.
+   *
+   * @param collection The array, Set or Map to add to. It is changed, and then returned.
+   */
   collectInto<C extends Extendable<T>>(collection: C): C {
     const [insert, waits] = inserter(collection);
     closeAfter(this[TAKE]("collectInto"), (source) =>
@@ -49,7 +58,11 @@ export abstract class CollectMethods<T> extends Takeable<T> {
     return collection;
   }
 
-  /** Makes one string of the items, with a separator between them. */
+  /**
+   * Makes one string of the items, with a separator between them.
+   *
+   * @param separator The text to put between two items. Pass `""` for none.
+   */
   join(separator: string): string {
     checkString("join", "separator", separator);
     return closeAfter(mapped(this[TAKE]("join"), String), pullMany).join(separator);

@@ -59,7 +59,7 @@ export abstract class ExtremesMethods<T> extends Takeable<T> {
   /**
    * Gives the largest item.
    *
-   * Of equal items the last wins. NaN throws a TypeError.
+   * If several items are equal, it picks the last. NaN throws a TypeError.
    */
   max(this: Iter<Comparable>): T | undefined {
     return findExtreme(this, "max", "max", itself)?.item as T | undefined;
@@ -68,7 +68,10 @@ export abstract class ExtremesMethods<T> extends Takeable<T> {
   /**
    * Gives the largest item according to a comparator.
    *
-   * Of equal items the last wins.
+   * If several items are equal, it picks the last.
+   *
+   * @param compare Gets two items. Return a negative number if `a` is smaller, a positive one if it
+   *   is larger, or 0 for a tie.
    */
   maxBy(compare: Comparator<T>): T | undefined {
     return findExtremeBy(this, "maxBy", "max", compare)?.item;
@@ -77,14 +80,17 @@ export abstract class ExtremesMethods<T> extends Takeable<T> {
   /**
    * Gives the item with the largest key.
    *
-   * Of equal keys the last wins.
+   * If several keys are equal, it picks the last.
+   *
+   * @param key Gets each item. Return the value to compare, such as a number, a string, a Date or
+   *   an array of these.
    */
   maxByKey(key: (item: T) => Comparable): T | undefined {
     return findExtreme(this, "maxByKey", "max", key)?.item;
   }
 
   /**
-   * Gives every item that ties for the largest.
+   * Gives every item that ties for the largest, not only one of them.
    *
    * They keep their order. NaN throws a TypeError.
    */
@@ -92,12 +98,22 @@ export abstract class ExtremesMethods<T> extends Takeable<T> {
     return tiedByKey(this, "maxSet", "max", itself) as T[];
   }
 
-  /** Gives every item that ties for the largest according to a comparator. */
+  /**
+   * Gives every item that ties for the largest according to a comparator.
+   *
+   * @param compare Gets two items. Return a negative number if `a` is smaller, a positive one if it
+   *   is larger, or 0 for a tie.
+   */
   maxSetBy(compare: Comparator<T>): T[] {
     return tiedBy(this, "maxSetBy", "max", compare);
   }
 
-  /** Gives every item that ties for the largest key. */
+  /**
+   * Gives every item that ties for the largest key.
+   *
+   * @param key Gets each item. Return the value to compare, such as a number, a string, a Date or
+   *   an array of these.
+   */
   maxSetByKey(key: (item: T) => Comparable): T[] {
     return tiedByKey(this, "maxSetByKey", "max", key);
   }
@@ -105,7 +121,7 @@ export abstract class ExtremesMethods<T> extends Takeable<T> {
   /**
    * Gives the smallest item.
    *
-   * Of equal items the first wins. NaN throws a TypeError.
+   * If several items are equal, it picks the first. NaN throws a TypeError.
    */
   min(this: Iter<Comparable>): T | undefined {
     return findExtreme(this, "min", "min", itself)?.item as T | undefined;
@@ -114,7 +130,10 @@ export abstract class ExtremesMethods<T> extends Takeable<T> {
   /**
    * Gives the smallest item according to a comparator.
    *
-   * Of equal items the first wins.
+   * If several items are equal, it picks the first.
+   *
+   * @param compare Gets two items. Return a negative number if `a` is smaller, a positive one if it
+   *   is larger, or 0 for a tie.
    */
   minBy(compare: Comparator<T>): T | undefined {
     return findExtremeBy(this, "minBy", "min", compare)?.item;
@@ -123,14 +142,17 @@ export abstract class ExtremesMethods<T> extends Takeable<T> {
   /**
    * Gives the item with the smallest key.
    *
-   * Of equal keys the first wins.
+   * If several keys are equal, it picks the first.
+   *
+   * @param key Gets each item. Return the value to compare, such as a number, a string, a Date or
+   *   an array of these.
    */
   minByKey(key: (item: T) => Comparable): T | undefined {
     return findExtreme(this, "minByKey", "min", key)?.item;
   }
 
   /**
-   * Gives every item that ties for the smallest.
+   * Gives every item that ties for the smallest, not only one of them.
    *
    * They keep their order. NaN throws a TypeError.
    */
@@ -138,12 +160,22 @@ export abstract class ExtremesMethods<T> extends Takeable<T> {
     return tiedByKey(this, "minSet", "min", itself) as T[];
   }
 
-  /** Gives every item that ties for the smallest according to a comparator. */
+  /**
+   * Gives every item that ties for the smallest according to a comparator.
+   *
+   * @param compare Gets two items. Return a negative number if `a` is smaller, a positive one if it
+   *   is larger, or 0 for a tie.
+   */
   minSetBy(compare: Comparator<T>): T[] {
     return tiedBy(this, "minSetBy", "min", compare);
   }
 
-  /** Gives every item that ties for the smallest key. */
+  /**
+   * Gives every item that ties for the smallest key.
+   *
+   * @param key Gets each item. Return the value to compare, such as a number, a string, a Date or
+   *   an array of these.
+   */
   minSetByKey(key: (item: T) => Comparable): T[] {
     return tiedByKey(this, "minSetByKey", "min", key);
   }
@@ -151,8 +183,8 @@ export abstract class ExtremesMethods<T> extends Takeable<T> {
   /**
    * Gives the smallest and the largest item in one pass.
    *
-   * Of equal items the first is the smallest and the last is the largest. NaN does not throw, and
-   * can make the answer wrong.
+   * If several items are equal, the first counts as the smallest and the last as the largest. NaN
+   * does not throw, and can make the answer wrong.
    */
   minmax(this: Iter<Comparable>): [min: T, max: T] | undefined {
     return bothExtremes(this, "minmax", itself) as [T, T] | undefined;
@@ -161,7 +193,10 @@ export abstract class ExtremesMethods<T> extends Takeable<T> {
   /**
    * Gives the smallest and the largest item according to a comparator.
    *
-   * Of equal items the first is the smallest and the last is the largest.
+   * If several items are equal, the first counts as the smallest and the last as the largest.
+   *
+   * @param compare Gets two items. Return a negative number if `a` is smaller, a positive one if it
+   *   is larger, or 0 for a tie.
    */
   minmaxBy(compare: Comparator<T>): [min: T, max: T] | undefined {
     return closeAfter(takeComparing(this, "minmaxBy", "compare", compare), (source) =>
@@ -172,8 +207,11 @@ export abstract class ExtremesMethods<T> extends Takeable<T> {
   /**
    * Gives the items with the smallest and the largest key.
    *
-   * Of equal keys the first is the smallest and the last is the largest. A key of NaN does not
-   * throw, and can make the answer wrong.
+   * If several keys are equal, the first counts as the smallest and the last as the largest. A key
+   * of NaN does not throw, and can make the answer wrong.
+   *
+   * @param key Gets each item. Return the value to compare, such as a number, a string, a Date or
+   *   an array of these.
    */
   minmaxByKey(key: (item: T) => Comparable): [min: T, max: T] | undefined {
     return bothExtremes(this, "minmaxByKey", key);

@@ -48,14 +48,24 @@ export abstract class GroupsMethods<T> extends Takeable<T> {
     return gather(this[TAKE]("multiunzip"), multiunzip());
   }
 
-  /** Splits the items into those that pass a test and those that fail. */
+  /**
+   * Splits the items into those that pass a test and those that fail.
+   *
+   * @param predicate Gets each item. Return true to put it in the first array, or false for the
+   *   second.
+   */
   partition<U extends T>(predicate: (item: T) => item is U): [passed: U[], failed: Exclude<T, U>[]];
   partition(predicate: (item: T) => Truthy): [passed: T[], failed: T[]];
   partition(predicate: (item: T) => Truthy): [T[], T[]] {
     return gather(takeAsking(this, "partition", "predicate", predicate), partition(predicate));
   }
 
-  /** Sends each item left or right, converting it on the way. */
+  /**
+   * Converts each item and sends it to one of two arrays, left or right.
+   *
+   * @param f Gets each item. Return `{ kind: "left", left: value }` or
+   *   `{ kind: "right", right: value }`.
+   */
   partitionMap<L = never, R = never>(f: (item: T) => Either<L, R>): [left: L[], right: R[]] {
     return gather(takeCalling(this, "partitionMap", f), partitionMap(f));
   }
@@ -70,7 +80,11 @@ export abstract class GroupsMethods<T> extends Takeable<T> {
     return gather(this[TAKE]("counts"), countsBy(itself));
   }
 
-  /** Counts how many items have each key. */
+  /**
+   * Counts how many items have each key.
+   *
+   * @param key Gets each item. Return the key to count it under.
+   */
   countsBy<K>(key: (item: T) => K): Map<K, number> {
     return gather(takeAsking(this, "countsBy", "key", key), countsBy(settledKey("countsBy", key)));
   }
@@ -83,7 +97,11 @@ export abstract class GroupsMethods<T> extends Takeable<T> {
     );
   }
 
-  /** Groups the items by key into a Map of arrays. */
+  /**
+   * Groups the items by key into a Map of arrays.
+   *
+   * @param key Gets each item. Return the key of its group.
+   */
   intoGroupMapBy<K>(key: (item: T) => K): Map<K, T[]> {
     const keyOf = settledKey("intoGroupMapBy", key);
     return gather(
@@ -95,14 +113,16 @@ export abstract class GroupsMethods<T> extends Takeable<T> {
   /**
    * Makes a Map in which each item can be looked up by its key.
    *
-   * Of items that share a key, the last wins.
+   * If several items share a key, the last one is kept.
+   *
+   * @param key Gets each item. Return the key to store it under, such as its id.
    */
   keyBy<K>(key: (item: T) => K): Map<K, T> {
     return gather(takeAsking(this, "keyBy", "key", key), keyBy(settledKey("keyBy", key)));
   }
 
   /**
-   * Works out a total or another result for each key of `[key, value]` pairs.
+   * Calculates a total or another result for each key of `[key, value]` pairs.
    *
    * Follow it with `sum`, `max`, `fold` or another method of `GroupingMap`, which reads the items.
    */
@@ -113,9 +133,11 @@ export abstract class GroupsMethods<T> extends Takeable<T> {
   }
 
   /**
-   * Works out one result for each group of items that share a key.
+   * Calculates one result for each group of items that share a key.
    *
    * Follow it with `maxByKey`, `fold` or another method of `GroupingMap`, which reads the items.
+   *
+   * @param key Gets each item. Return the key of its group.
    */
   intoGroupingMapBy<K>(key: (item: T) => K): GroupingMap<K, T> {
     const keyOf = settledKey("intoGroupingMapBy", key);

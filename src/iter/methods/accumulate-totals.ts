@@ -6,7 +6,7 @@ import type { Iter } from "../iter.ts";
 import { Takeable } from "./taking.ts";
 
 export abstract class TotalsMethods<T> extends Takeable<T> {
-  /** Counts the items by using them up. */
+  /** Counts the items by reading all of them. */
   count(): number {
     return closeAfter(this[TAKE]("count"), (source) => source.advance(Infinity));
   }
@@ -14,7 +14,7 @@ export abstract class TotalsMethods<T> extends Takeable<T> {
   /**
    * Adds up numbers or bigints.
    *
-   * With no items there is no telling which was meant, so the answer is the number 0.
+   * With no items it cannot know which of the two you meant, so the answer is the number 0.
    */
   sum(this: Iter<number>): number;
   sum(this: Iter<bigint>): bigint | 0;
@@ -25,7 +25,7 @@ export abstract class TotalsMethods<T> extends Takeable<T> {
   /**
    * Multiplies numbers or bigints together.
    *
-   * With no items there is no telling which was meant, so the answer is the number 1.
+   * With no items it cannot know which of the two you meant, so the answer is the number 1.
    */
   product(this: Iter<number>): number;
   product(this: Iter<bigint>): bigint | 1;
@@ -43,7 +43,7 @@ export abstract class TotalsMethods<T> extends Takeable<T> {
   }
 
   /**
-   * Gives the number that would be in the middle if they were sorted.
+   * Gives the number that would be in the middle if the numbers were sorted.
    *
    * For an even count it is the mean of the middle two. NaN throws a TypeError.
    */

@@ -73,24 +73,41 @@ function joinOnKey<T>(
 }
 
 export abstract class CombineMethods<T, A extends AllAbilities> extends Takeable<T> {
-  /** Pairs up two sequences, ending with the shorter. */
+  /**
+   * Pairs up the items of two sequences, and ends when the shorter one ends.
+   *
+   * @param other The iterable that gives the second item of each pair.
+   */
   zip<S extends IntoIterator>(other: S): Iter<[T, ItemOf<S>], BackIfSized<A & AbilitiesOf<S>>> {
     return this[WRAP](new Zip(...takeWith(this, "zip", other)));
   }
 
-  /** Pairs up two sequences, carrying on to the end of the longer. */
+  /**
+   * Pairs up the items of two sequences, and continues to the end of the longer one.
+   *
+   * @param other The iterable that gives the `right` side of each pair.
+   */
   zipLongest<S extends IntoIterator>(
     other: S,
   ): Iter<EitherOrBoth<T, ItemOf<S>>, BackIfSized<A & AbilitiesOf<S>>> {
     return this[WRAP](new ZipLongest(...takeWith(this, "zipLongest", other)));
   }
 
-  /** Pairs up two sequences, and throws if their lengths differ. */
+  /**
+   * Pairs up the items of two sequences, and throws if their lengths differ.
+   *
+   * @param other The iterable that gives the second item of each pair. It must have as many items
+   *   as this one.
+   */
   zipEq<S extends IntoIterator>(other: S): Iter<[T, ItemOf<S>], A & AbilitiesOf<S>> {
     return this[WRAP](new ZipEq(...takeWith(this, "zipEq", other)));
   }
 
-  /** Takes from two sequences in turn until both are spent. */
+  /**
+   * Takes an item from each of two sequences in turn, until both have ended.
+   *
+   * @param other The iterable to take turns with. This iterator has the first turn.
+   */
   interleave<S extends IntoIterator>(
     other: S,
   ): Iter<T | ItemOf<S>, A & AbilitiesOf<S> & Cloneable> {
@@ -99,7 +116,11 @@ export abstract class CombineMethods<T, A extends AllAbilities> extends Takeable
     );
   }
 
-  /** Takes from two sequences in turn, and ends when the one whose turn it is has run out. */
+  /**
+   * Takes an item from each of two sequences in turn, and stops as soon as one has none to give.
+   *
+   * @param other The iterable to take turns with. This iterator has the first turn.
+   */
   interleaveShortest<S extends IntoIterator>(
     other: S,
   ): Iter<T | ItemOf<S>, A & AbilitiesOf<S> & Cloneable> {
@@ -111,8 +132,12 @@ export abstract class CombineMethods<T, A extends AllAbilities> extends Takeable
   /**
    * Pairs each item with every item of another sequence that has the same key.
    *
-   * `otherKey` gives the keys of `other`, and is `key` if you leave it out. `other` is read into
-   * memory on the first pull.
+   * `other` is read into memory on the first pull.
+   *
+   * @param other The iterable in which to look for matches.
+   * @param key Gets each item of this iterator. Return the key to match on.
+   * @param otherKey Gets each item of `other`. Return the key to match on. Default: the same
+   *   function as `key`.
    */
   innerJoin<U>(
     other: IntoIterator<U>,
@@ -134,8 +159,12 @@ export abstract class CombineMethods<T, A extends AllAbilities> extends Takeable
   /**
    * Pairs each item with its matches by key, or with `undefined` if it has none.
    *
-   * `otherKey` gives the keys of `other`, and is `key` if you leave it out. `other` is read into
-   * memory on the first pull.
+   * `other` is read into memory on the first pull.
+   *
+   * @param other The iterable in which to look for matches.
+   * @param key Gets each item of this iterator. Return the key to match on.
+   * @param otherKey Gets each item of `other`. Return the key to match on. Default: the same
+   *   function as `key`.
    */
   leftJoin<U>(
     other: IntoIterator<U>,
@@ -154,7 +183,11 @@ export abstract class CombineMethods<T, A extends AllAbilities> extends Takeable
     return this[WRAP](joinOnKey(this, "leftJoin", other, key, otherKey));
   }
 
-  /** Merges two sorted sequences into one sorted sequence. */
+  /**
+   * Merges two sorted sequences into one sorted sequence.
+   *
+   * @param other An iterable that is sorted from smallest to largest, as this one must be.
+   */
   merge<S extends IntoIterator<T>>(
     this: Iter<Comparable>,
     other: S,
@@ -165,7 +198,9 @@ export abstract class CombineMethods<T, A extends AllAbilities> extends Takeable
   /**
    * Merges two sequences that are sorted by your own rule.
    *
-   * `goesFirst` is a comparator, or says whether `a`, from this side, goes before `b`.
+   * @param other An iterable that is sorted by the same rule as this one.
+   * @param goesFirst Gets `a` from this iterator and `b` from `other`. Return true if `a` goes
+   *   first. A comparator works too.
    */
   mergeBy<S extends IntoIterator<T>>(
     other: S,
@@ -175,9 +210,13 @@ export abstract class CombineMethods<T, A extends AllAbilities> extends Takeable
   }
 
   /**
-   * Lines up two sorted sequences, and says which items are in one and which in both.
+   * Matches up two sorted sequences, and says which items are in only one and which are in both.
    *
    * It yields what `zipLongest` yields. Two items that tie come out together, and each only once.
+   *
+   * @param other An iterable that is sorted in the same order as this one.
+   * @param compare Gets `a` from this iterator and `b` from `other`. Return a negative number if
+   *   `a` comes first, a positive one if `b` does, or 0 if they match.
    */
   mergeJoinBy<S extends IntoIterator>(
     other: S,
@@ -200,8 +239,10 @@ export abstract class CombineMethods<T, A extends AllAbilities> extends Takeable
   /**
    * Merges any number of sequences sorted by your own rule.
    *
-   * `goesFirst` is a comparator, or says whether `a` goes strictly before `b`.
    * Ties are unstable: they need not follow the order of the sequences.
+   *
+   * @param goesFirst Gets two items. Return true if `a` must go before `b`, and false for a tie. A
+   *   comparator works too.
    */
   kmergeBy(
     this: Iter<IntoIterator>,
@@ -210,7 +251,11 @@ export abstract class CombineMethods<T, A extends AllAbilities> extends Takeable
     return kmerge(this, "kmergeBy", goesFirst);
   }
 
-  /** Pairs every item with every item of another sequence. */
+  /**
+   * Pairs every item with every item of another sequence.
+   *
+   * @param other The iterable that gives the second item of each pair.
+   */
   cartesianProduct<S extends IntoIterator>(
     other: S,
   ): Iter<[T, ItemOf<S>], A & AbilitiesOf<S> & Cloneable> {
@@ -224,7 +269,11 @@ export abstract class CombineMethods<T, A extends AllAbilities> extends Takeable
     );
   }
 
-  /** Yields every way to choose `k` items, order aside. */
+  /**
+   * Yields every way to choose `k` items, when their order does not matter.
+   *
+   * @param k How many items each combination has.
+   */
   combinations<K extends number>(k: K): Iter<Tuple<T, K>, A & Cloneable> {
     return this[WRAP](
       tuples<T, K>(
@@ -233,7 +282,11 @@ export abstract class CombineMethods<T, A extends AllAbilities> extends Takeable
     );
   }
 
-  /** Yields every way to choose `k` items when repeats are allowed. */
+  /**
+   * Yields every way to choose `k` items when repeats are allowed.
+   *
+   * @param k How many items each combination has. It may be more than the number of items.
+   */
   combinationsWithReplacement<K extends number>(k: K): Iter<Tuple<T, K>, A & Cloneable> {
     return this[WRAP](
       tuples<T, K>(
@@ -245,7 +298,11 @@ export abstract class CombineMethods<T, A extends AllAbilities> extends Takeable
     );
   }
 
-  /** Yields every way to line up `k` of the items. */
+  /**
+   * Yields every way to arrange `k` of the items in order.
+   *
+   * @param k How many items each arrangement has. To arrange all the items, pass their number.
+   */
   permutations<K extends number>(k: K): Iter<Tuple<T, K>, A & Cloneable> {
     return this[WRAP](
       tuples<T, K>(new Selections(takeCounting(this, "permutations", "k", k), permutationRule(k))),

@@ -30,7 +30,11 @@ function itemsMatch<T, U>(
 }
 
 export abstract class CompareMethods<T> extends Takeable<T> {
-  /** Orders two sequences as a dictionary would: -1, 0 or 1. */
+  /**
+   * Compares two sequences item by item, as a dictionary orders words: -1, 0 or 1.
+   *
+   * @param other The iterable to compare with.
+   */
   cmp(this: Iter<Comparable>, other: IntoIterator<T>): Ordering {
     const order = totalOrder("cmp");
     return compareSources(...takeWith(this, "cmp", other), (a, b) =>
@@ -38,7 +42,13 @@ export abstract class CompareMethods<T> extends Takeable<T> {
     ) as Ordering;
   }
 
-  /** Orders two sequences with a comparator for their items. */
+  /**
+   * Compares the order of two sequences, with a comparator for their items.
+   *
+   * @param other The iterable to compare with.
+   * @param compare Gets `a` from this iterator and `b` from `other`. Return a negative number if
+   *   `a` is smaller, a positive one if it is larger, or 0 for a tie.
+   */
   cmpBy<U>(other: IntoIterator<U>, compare: Comparator<T, U>): Ordering {
     checkRule("cmpBy", "compare", compare);
     return compareSources(
@@ -48,15 +58,23 @@ export abstract class CompareMethods<T> extends Takeable<T> {
   }
 
   /**
-   * Orders two sequences, or gives `undefined` if NaN gets in the way.
+   * Compares the order of two sequences, or gives `undefined` if an item such as NaN has no order.
    *
    * Items of different types, such as a number and a string, have no order either.
+   *
+   * @param other The iterable to compare with.
    */
   partialCmp(this: Iter<Comparable>, other: IntoIterator<T>): Ordering | undefined {
     return toPartialOrdering(partialCmp(this, "partialCmp", other));
   }
 
-  /** Orders two sequences with a comparator that may have no answer. */
+  /**
+   * Compares the order of two sequences, with a comparator that may have no answer.
+   *
+   * @param other The iterable to compare with.
+   * @param compare Gets `a` from this iterator and `b` from `other`. Return a number as any
+   *   comparator does, or `undefined` if the two have no order.
+   */
   partialCmpBy<U>(
     other: IntoIterator<U>,
     compare: (a: T, b: U) => Maybe<number>,
@@ -67,37 +85,66 @@ export abstract class CompareMethods<T> extends Takeable<T> {
     );
   }
 
-  /** Tells whether two sequences have equal items in the same order. */
+  /**
+   * Tells whether two sequences have equal items in the same order.
+   *
+   * @param other The iterable to compare with.
+   */
   eq(other: IntoIterator<T>): boolean {
     return itemsMatch(this, "eq", other, equal);
   }
 
-  /** Tells whether two sequences match item for item, by your test. */
+  /**
+   * Tells whether two sequences match item by item, according to your test.
+   *
+   * @param other The iterable to compare with.
+   * @param same Gets `a` from this iterator and `b` from `other`. Return true if they match.
+   */
   eqBy<U>(other: IntoIterator<U>, same: (a: T, b: U) => boolean): boolean {
     return itemsMatch(this, "eqBy", other, same);
   }
 
-  /** Tells whether two sequences differ anywhere. */
+  /**
+   * Tells whether two sequences differ anywhere.
+   *
+   * @param other The iterable to compare with.
+   */
   ne(other: IntoIterator<T>): boolean {
     return !itemsMatch(this, "ne", other, equal);
   }
 
-  /** Tells whether this sequence sorts before another. */
+  /**
+   * Tells whether this sequence sorts before another.
+   *
+   * @param other The iterable to compare with.
+   */
   lt(this: Iter<Comparable>, other: IntoIterator<T>): boolean {
     return partialCmp(this, "lt", other) < 0;
   }
 
-  /** Tells whether this sequence sorts before another or ties with it. */
+  /**
+   * Tells whether this sequence sorts before another or is equal to it.
+   *
+   * @param other The iterable to compare with.
+   */
   le(this: Iter<Comparable>, other: IntoIterator<T>): boolean {
     return partialCmp(this, "le", other) <= 0;
   }
 
-  /** Tells whether this sequence sorts after another. */
+  /**
+   * Tells whether this sequence sorts after another.
+   *
+   * @param other The iterable to compare with.
+   */
   gt(this: Iter<Comparable>, other: IntoIterator<T>): boolean {
     return partialCmp(this, "gt", other) > 0;
   }
 
-  /** Tells whether this sequence sorts after another or ties with it. */
+  /**
+   * Tells whether this sequence sorts after another or is equal to it.
+   *
+   * @param other The iterable to compare with.
+   */
   ge(this: Iter<Comparable>, other: IntoIterator<T>): boolean {
     return partialCmp(this, "ge", other) >= 0;
   }

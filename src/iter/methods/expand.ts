@@ -17,7 +17,11 @@ import type { IntoIterator, ItemOf } from "../types/items.ts";
 import { Takeable, takeWith } from "./taking.ts";
 
 export abstract class ExpandMethods<T, A extends AllAbilities> extends Takeable<T> {
-  /** Continues with another sequence when this one ends. */
+  /**
+   * Continues with another sequence when this one ends.
+   *
+   * @param other The iterable whose items come after the items of this one.
+   */
   chain<S extends IntoIterator>(
     other: S,
   ): Iter<T | ItemOf<S>, Exclude<A & AbilitiesOf<S>, ExactSize>> {
@@ -25,26 +29,39 @@ export abstract class ExpandMethods<T, A extends AllAbilities> extends Takeable<
   }
 
   /**
-   * Starts over each time it ends, forever.
+   * Repeats the items forever, starting over each time they end.
    *
-   * A source that cannot be cloned is remembered on the first lap. An empty one stays empty.
+   * A source that cannot be cloned is remembered the first time through. An empty one stays empty.
    */
   cycle(): Iter<T, A & Cloneable> {
     return this[WRAP](new Cycle(this[TAKE]("cycle")));
   }
 
-  /** Puts a separator between neighbouring items. */
+  /**
+   * Puts a separator between neighbouring items.
+   *
+   * @param separator The value to put between two items. An object is not copied.
+   */
   intersperse<S = T>(separator: S): Iter<T | S, A & Cloneable> {
     return this[WRAP]<T | S>(new Intersperse(this[TAKE]("intersperse"), () => separator));
   }
 
-  /** Puts a freshly made separator between neighbouring items. */
+  /**
+   * Puts a separator between neighbouring items, and calls a function to make each one.
+   *
+   * @param make Called once for each gap, with no arguments. Return the separator.
+   */
   intersperseWith<S = T>(make: () => S): Iter<T | S, A & Cloneable> {
     checkFunction("intersperseWith", "make", make, 0);
     return this[WRAP]<T | S>(new Intersperse(this[TAKE]("intersperseWith"), make));
   }
 
-  /** Adds filler at the end to reach a minimum length. */
+  /**
+   * Adds filler items at the end, to reach a minimum length.
+   *
+   * @param length The smallest number of items that the result has. A longer input is not cut.
+   * @param fill Gets the index of each missing item. Return the item to put there.
+   */
   padUsing<U = T>(length: number, fill: (index: number) => U): Iter<T | U, BackIfSized<A>> {
     checkWhole("padUsing", "length", length);
     checkFunction("padUsing", "fill", fill);

@@ -26,14 +26,23 @@ import { Takeable, takeAsking, takeCalling, takeComparing, takeCounting } from "
 import { tuples } from "./tuples.ts";
 
 export abstract class GroupMethods<T, A extends AllAbilities> extends Takeable<T> {
-  /** Cuts into groups of exactly `size`, dropping any leftover. */
+  /**
+   * Cuts into groups of exactly `size` items, and drops any leftover items.
+   *
+   * @param size How many items each group has.
+   */
   arrayChunks<N extends number>(size: N): Iter<Tuple<T, N>, BackIfSized<A>> {
     return this[WRAP](
       tuples<T, N>(new Chunks(takeCounting(this, "arrayChunks", "size", size, 1), size, size)),
     );
   }
 
-  /** Computes one value from each sliding window. */
+  /**
+   * Computes one value from each sliding window.
+   *
+   * @param size How many neighbouring items each window has.
+   * @param f Gets each window, as one array. Return the new item.
+   */
   mapWindows<N extends number, U>(
     size: N,
     f: (window: Tuple<T, N>) => U,
@@ -43,12 +52,20 @@ export abstract class GroupMethods<T, A extends AllAbilities> extends Takeable<T
     return this[WRAP](mapped(tuples<T, N>(windows), f));
   }
 
-  /** Cuts into batches of `size`; the last may be shorter. */
+  /**
+   * Cuts into batches of `size` items. The last batch may be shorter.
+   *
+   * @param size How many items each batch has, except perhaps the last.
+   */
   chunks(size: number): Iter<T[], BackIfSized<A>> {
     return this[WRAP](new Chunks(new Fuse(takeCounting(this, "chunks", "size", size, 1)), size, 1));
   }
 
-  /** Slides a window of `size` items along, one step at a time. */
+  /**
+   * Slides a window of `size` neighbouring items along, one item at a time.
+   *
+   * @param size How many neighbouring items each window has.
+   */
   windows<N extends number>(size: N): Iter<Tuple<T, N>, Exclude<A, DoubleEnded>> {
     return this[WRAP](
       tuples<T, N>(new Windows(takeCounting(this, "windows", "size", size, 1), size)),
@@ -56,9 +73,11 @@ export abstract class GroupMethods<T, A extends AllAbilities> extends Takeable<T
   }
 
   /**
-   * Slides a window along and on round the end, as if the items stood in a ring.
+   * Slides a window along, and wraps from the end to the start, as if the items were in a ring.
    *
    * There is one window for each item.
+   *
+   * @param size How many neighbouring items each window has.
    */
   circularWindows<N extends number>(size: N): Iter<Tuple<T, N>, Exclude<A, DoubleEnded>> {
     const ring = new WrapAround(takeCounting(this, "circularWindows", "size", size, 1), size - 1);
@@ -66,9 +85,11 @@ export abstract class GroupMethods<T, A extends AllAbilities> extends Takeable<T
   }
 
   /**
-   * Cuts into exactly `n` parts that are as even as possible.
+   * Cuts into exactly `n` parts whose sizes are as even as possible.
    *
    * Larger parts come first. Unless the length is known, it reads everything on the first pull.
+   *
+   * @param n How many parts to make. If there are fewer items, the last parts are empty.
    */
   divide(n: number): Iter<T[], ExactSize | (A & Cloneable)> {
     return this[WRAP](new Divide(takeCounting(this, "divide", "n", n, 1), n));
@@ -77,7 +98,10 @@ export abstract class GroupMethods<T, A extends AllAbilities> extends Takeable<T
   /**
    * Cuts into the groups that lie between separators.
    *
-   * The separators are dropped. There is always one more group than separators, so some may be empty.
+   * The separators are dropped. There is always one more group than separators, so some may be
+   * empty.
+   *
+   * @param isSeparator Gets each item. Return true to cut there and drop the item.
    */
   splitOn(isSeparator: (item: T) => Truthy): Iter<T[], A & Cloneable> {
     return this[WRAP](
@@ -85,7 +109,11 @@ export abstract class GroupMethods<T, A extends AllAbilities> extends Takeable<T
     );
   }
 
-  /** Groups neighbours that share a key. */
+  /**
+   * Groups neighbours that share a key.
+   *
+   * @param key Gets each item. Return its key. A new group starts whenever the key changes.
+   */
   chunkBy<K>(key: (item: T) => K): Iter<[key: K, items: T[]], A & Cloneable> {
     return this[WRAP](chunkBy(takeAsking(this, "chunkBy", "key", key), settledKey("chunkBy", key)));
   }
@@ -96,9 +124,12 @@ export abstract class GroupMethods<T, A extends AllAbilities> extends Takeable<T
   }
 
   /**
-   * Turns each run of neighbours that you call the same into a count and its first item.
+   * Turns each run of neighbours that your test says are the same into a count and its first item.
    *
    * Each item is compared with the first of its run.
+   *
+   * @param same Gets the first item of the current run, and the next item. Return true if that item
+   *   belongs to the run.
    */
   dedupByWithCount(
     same: (kept: T, item: T) => boolean,
@@ -108,9 +139,12 @@ export abstract class GroupMethods<T, A extends AllAbilities> extends Takeable<T
   }
 
   /**
-   * Fuses neighbours into one wherever a function can merge them.
+   * Joins neighbours into one item wherever your function can merge them.
    *
-   * Return the merged item, or `null` or `undefined` to keep the two apart.
+   * `null` keeps two items apart, as `undefined` does.
+   *
+   * @param merge Gets the item built so far, and the next item. Return the two merged, or
+   *   `undefined` to keep them apart.
    */
   coalesce(merge: (previous: T, item: T) => Maybe<T>): Iter<T, A & Cloneable> {
     checkDeciding("coalesce", "merge", merge, 2);
@@ -120,9 +154,13 @@ export abstract class GroupMethods<T, A extends AllAbilities> extends Takeable<T
   }
 
   /**
-   * Makes each new item from as many items as a function chooses to take.
+   * Builds each new item with your function, which takes as many items as it needs.
    *
-   * `f` is lent the iterator each time, and can also peek. Return `null` or `undefined` to end.
+   * `f` may use the iterator until it returns, and can also peek. `null` ends it, as `undefined`
+   * does.
+   *
+   * @param f Gets the iterator. Take items from it and return the new item, or return `undefined`
+   *   to end.
    */
   batching<U>(f: (items: Peekable<T, A>) => Maybe<U>): Iter<U, A & Cloneable> {
     const source = takeAsking(this, "batching", "f", f);

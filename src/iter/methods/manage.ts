@@ -15,19 +15,19 @@ import { Takeable } from "./taking.ts";
 
 export abstract class ManageMethods<T, A extends AllAbilities> extends Takeable<T> {
   /**
-   * Lends the iterator to a chain, so that you can carry on after it.
+   * Lends the iterator to a chain, so that you can continue to use it afterwards.
    *
-   * Whatever consumes the loan leaves this iterator open.
+   * When that chain ends, this iterator stays open.
    */
   byRef(): Iter<T, Exclude<A, Cloneable>> {
     return this[WRAP](new Borrow(this[BORROW]("byRef")));
   }
 
   /**
-   * Gives the fewest and the most items that may be left.
+   * Gives the smallest and the largest number of items that may be left.
    *
    * `high` is `undefined` when there is no known limit; `low` is `Infinity` when there is no end.
-   * After `sorted` and its kin, this reads the whole source.
+   * After `sorted` or a similar adapter, this reads the whole source.
    */
   sizeHint(): [low: number, high: number | undefined] {
     const [low, high] = this[LEND]("sizeHint").bounds();
@@ -37,7 +37,7 @@ export abstract class ManageMethods<T, A extends AllAbilities> extends Takeable<
   /**
    * Tells how many items are left, without using them up.
    *
-   * After `sorted` and its kin, this reads the whole source.
+   * After `sorted` or a similar adapter, this reads the whole source.
    */
   len(this: Needs<T, ExactSize>): number {
     return lengthOf(this[LEND]("len", SIZED));
@@ -46,17 +46,17 @@ export abstract class ManageMethods<T, A extends AllAbilities> extends Takeable<
   /**
    * Tells whether no items are left, without using one up.
    *
-   * After `sorted` and its kin, this reads the whole source.
+   * After `sorted` or a similar adapter, this reads the whole source.
    */
   isEmpty(this: Needs<T, ExactSize>): boolean {
     return lengthOf(this[LEND]("isEmpty", SIZED)) === 0;
   }
 
   /**
-   * Makes an independent iterator at the same place.
+   * Makes an independent copy of the iterator, at the same place.
    *
-   * The two share their callbacks, and each runs them again for itself.
-   * After `sorted` and its kin, this reads the whole source.
+   * The two share their callbacks, and each runs them again for itself. After `sorted` or a similar
+   * adapter, this reads the whole source.
    */
   clone(this: Needs<T, Cloneable>): Iter<T, A> {
     return this[WRAP](this[LEND]("clone", CLONES).clone());
@@ -75,8 +75,11 @@ export abstract class ManageMethods<T, A extends AllAbilities> extends Takeable<
   /**
    * Passes the iterator to a function of your own, without leaving the chain.
    *
-   * An iterator that `f` returns, as a generator function does, comes back as an `Iter`, and closing
-   * that closes this one too. Any other result comes back as it is.
+   * An iterator that `f` returns, as a generator function does, comes back as an `Iter`, and
+   * closing that closes this one too. Any other result comes back as it is.
+   *
+   * @param f Gets this iterator. Return a new iterator or a final value. A generator function works
+   *   well.
    */
   pipe<R>(f: (it: this) => R): Piped<R>;
   pipe(f: (it: this) => unknown): unknown {

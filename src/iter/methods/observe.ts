@@ -5,7 +5,11 @@ import type { AllAbilities } from "../types/abilities.ts";
 import { Takeable, takeCalling } from "./taking.ts";
 
 export abstract class ObserveMethods<T, A extends AllAbilities> extends Takeable<T> {
-  /** Shows each item to a function as it passes, unchanged. */
+  /**
+   * Calls a function with each item as it passes, and leaves the item unchanged.
+   *
+   * @param f Gets each item, for example to log it. What it returns is ignored.
+   */
   inspect(f: (item: T) => unknown): Iter<T, A> {
     const watch = (item: T): T => {
       f(item);

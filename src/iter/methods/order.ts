@@ -49,7 +49,7 @@ function inOrderBy<T>(
 }
 
 export abstract class OrderMethods<T, A extends AllAbilities> extends Takeable<T> {
-  /** Goes from the last item to the first. */
+  /** Goes backwards, from the last item to the first. */
   rev(this: Needs<T, DoubleEnded>): Iter<T, A> {
     return this[WRAP](new Rev(this[TAKE]("rev", BACK)));
   }
@@ -63,12 +63,22 @@ export abstract class OrderMethods<T, A extends AllAbilities> extends Takeable<T
     return inKeyOrder(this as Takeable<unknown> as Takeable<T>, "sorted", itself);
   }
 
-  /** Sorts with a comparator; ties keep their order. */
+  /**
+   * Sorts with a comparator. Items that tie keep their order.
+   *
+   * @param compare Gets two items. Return a negative number if `a` goes first, a positive one if
+   *   `b` does, or 0 for a tie.
+   */
   sortedBy(compare: Comparator<T>): Iter<T, AllAbilities> {
     return inOrderBy(this, "sortedBy", compare);
   }
 
-  /** Sorts by a key; ties keep their order. */
+  /**
+   * Sorts by a key. Items that tie keep their order.
+   *
+   * @param key Gets each item, once. Return the value to sort by. Return an array to sort by
+   *   several values.
+   */
   sortedByKey(key: (item: T) => Comparable): Iter<T, AllAbilities> {
     return inKeyOrder(this, "sortedByKey", key);
   }
@@ -76,7 +86,9 @@ export abstract class OrderMethods<T, A extends AllAbilities> extends Takeable<T
   /**
    * Keeps the `k` smallest items, smallest first.
    *
-   * Ties are unstable: equal items may change order, and any of them may miss the cut.
+   * Ties are unstable: equal items may change order, and any of them may be left out.
+   *
+   * @param k How many items to keep. If there are fewer, all are kept.
    */
   kSmallest(this: Iter<Comparable>, k: number): Iter<T, AllAbilities> {
     checkWhole("kSmallest", "k", k);
@@ -86,7 +98,11 @@ export abstract class OrderMethods<T, A extends AllAbilities> extends Takeable<T
   /**
    * Keeps the `k` smallest items according to a comparator, smallest first.
    *
-   * Ties are unstable: equal items may change order, and any of them may miss the cut.
+   * Ties are unstable: equal items may change order, and any of them may be left out.
+   *
+   * @param k How many items to keep. If there are fewer, all are kept.
+   * @param compare Gets two items. Return a negative number if `a` is smaller, a positive one if it
+   *   is larger, or 0 for a tie.
    */
   kSmallestBy(k: number, compare: Comparator<T>): Iter<T, AllAbilities> {
     checkWhole("kSmallestBy", "k", k);
@@ -96,7 +112,11 @@ export abstract class OrderMethods<T, A extends AllAbilities> extends Takeable<T
   /**
    * Keeps the `k` items with the smallest keys, smallest first.
    *
-   * Ties are unstable: items with equal keys may change order, and any of them may miss the cut.
+   * Ties are unstable: items with equal keys may change order, and any of them may be left out.
+   *
+   * @param k How many items to keep. If there are fewer, all are kept.
+   * @param key Gets each item. Return the value to compare, such as a number, a string, a Date or
+   *   an array of these.
    */
   kSmallestByKey(k: number, key: (item: T) => Comparable): Iter<T, AllAbilities> {
     checkWhole("kSmallestByKey", "k", k);
@@ -106,7 +126,9 @@ export abstract class OrderMethods<T, A extends AllAbilities> extends Takeable<T
   /**
    * Keeps the `k` largest items, largest first.
    *
-   * Ties are unstable: equal items may change order, and any of them may miss the cut.
+   * Ties are unstable: equal items may change order, and any of them may be left out.
+   *
+   * @param k How many items to keep. If there are fewer, all are kept.
    */
   kLargest(this: Iter<Comparable>, k: number): Iter<T, AllAbilities> {
     checkWhole("kLargest", "k", k);
@@ -116,7 +138,11 @@ export abstract class OrderMethods<T, A extends AllAbilities> extends Takeable<T
   /**
    * Keeps the `k` largest items according to a comparator, largest first.
    *
-   * Ties are unstable: equal items may change order, and any of them may miss the cut.
+   * Ties are unstable: equal items may change order, and any of them may be left out.
+   *
+   * @param k How many items to keep. If there are fewer, all are kept.
+   * @param compare Gets two items. Return a negative number if `a` is smaller, a positive one if it
+   *   is larger, or 0 for a tie.
    */
   kLargestBy(k: number, compare: Comparator<T>): Iter<T, AllAbilities> {
     checkWhole("kLargestBy", "k", k);
@@ -126,7 +152,11 @@ export abstract class OrderMethods<T, A extends AllAbilities> extends Takeable<T
   /**
    * Keeps the `k` items with the largest keys, largest first.
    *
-   * Ties are unstable: items with equal keys may change order, and any of them may miss the cut.
+   * Ties are unstable: items with equal keys may change order, and any of them may be left out.
+   *
+   * @param k How many items to keep. If there are fewer, all are kept.
+   * @param key Gets each item. Return the value to compare, such as a number, a string, a Date or
+   *   an array of these.
    */
   kLargestByKey(k: number, key: (item: T) => Comparable): Iter<T, AllAbilities> {
     checkWhole("kLargestByKey", "k", k);
@@ -136,7 +166,10 @@ export abstract class OrderMethods<T, A extends AllAbilities> extends Takeable<T
   /**
    * Puts the items in a random order, leaving the source as it is.
    *
-   * It reads everything on the first pull. `random` works like `Math.random`, which is the default.
+   * It reads everything on the first pull.
+   *
+   * @param random Returns a number from 0 up to, but not including, 1. Pass your own for results
+   *   that you can repeat. Default: `Math.random`.
    */
   shuffled(random?: () => number): Iter<T, AllAbilities> {
     return this[WRAP](sample("shuffled", takeDrawing(this, "shuffled", random), Infinity, random));

@@ -9,12 +9,20 @@ import type { Ref, Truthy } from "../types/items.ts";
 import { Takeable, takeAsking, takeCalling } from "./taking.ts";
 
 export abstract class RunMethods<T> extends Takeable<T> {
-  /** Calls a function on every item, for its effect. */
+  /**
+   * Calls a function on every item, for a side effect such as printing.
+   *
+   * @param f Gets each item. What it returns is ignored.
+   */
   forEach(f: (item: T) => unknown): void {
     closeAfter(takeCalling(this, "forEach", f), (source) => forEach(source, f));
   }
 
-  /** Calls a function on each item, stopping at the first error. */
+  /**
+   * Calls a function on each item, stopping at the first error.
+   *
+   * @param f Gets each item. Return `ok()` to continue, or `err(error)` to stop.
+   */
   tryForEach<E = never>(f: (item: T) => Result<unknown, E>): Result<undefined, E> {
     const result = closeAfter(takeCalling(this, "tryForEach", f), (source) =>
       tryFold<T, unknown, E>("tryForEach", source, undefined, (_, item) => f(item)),
@@ -26,6 +34,8 @@ export abstract class RunMethods<T> extends Takeable<T> {
    * Moves the items that pass a test to the front of their array.
    *
    * Call it on `iterMut(array)`. It returns how many passed, and does not keep their order.
+   *
+   * @param predicate Gets the value in each slot. Return true to move it to the front.
    */
   partitionInPlace<U>(this: Iter<Ref<U>, DoubleEnded>, predicate: (item: U) => Truthy): number {
     return closeAfter(

@@ -35,7 +35,11 @@ function extremePositions<T>(
 }
 
 export abstract class SearchMethods<T> extends Takeable<T> {
-  /** Gives the first item that passes a test. */
+  /**
+   * Gives the first item that passes a test.
+   *
+   * @param predicate Gets each item. Return true for the item that you are looking for.
+   */
   find<U extends T>(predicate: (item: T) => item is U): U | undefined;
   find(predicate: (item: T) => Truthy): T | undefined;
   find(predicate: (item: T) => Truthy): T | undefined {
@@ -44,7 +48,12 @@ export abstract class SearchMethods<T> extends Takeable<T> {
     );
   }
 
-  /** Gives the last item that passes a test. */
+  /**
+   * Gives the last item that passes a test.
+   *
+   * @param predicate Gets each item, last item first. Return true for the item that you are looking
+   *   for.
+   */
   rfind<U extends T>(this: Needs<T, DoubleEnded>, predicate: (item: T) => item is U): U | undefined;
   rfind(this: Needs<T, DoubleEnded>, predicate: (item: T) => Truthy): T | undefined;
   rfind(predicate: (item: T) => Truthy): T | undefined {
@@ -53,42 +62,68 @@ export abstract class SearchMethods<T> extends Takeable<T> {
     );
   }
 
-  /** Gives the first result of a function that is not nothing. */
+  /**
+   * Calls a function on each item, and gives the first result that is not `null` or `undefined`.
+   *
+   * @param f Gets each item. Return a value to stop with it, or `null` or `undefined` to keep
+   *   looking.
+   */
   findMap<U>(f: (item: T) => Maybe<U>): U | undefined {
     return closeAfter(takeAsking(this, "findMap", "f", f), (source) =>
       orUndefined(filterMap(source, f).pull()),
     );
   }
 
-  /** Gives the first item that passes a test, or else the first item of all. */
+  /**
+   * Gives the first item that passes a test. If none passes, it gives the first item.
+   *
+   * @param predicate Gets each item. Return true for the item that you are looking for.
+   */
   findOrFirst(predicate: (item: T) => Truthy): T | undefined {
     return closeAfter(takeAsking(this, "findOrFirst", "predicate", predicate), (source) =>
       findOr("findOrFirst", source, predicate, "first"),
     );
   }
 
-  /** Gives the first item that passes a test, or else the last item of all. */
+  /**
+   * Gives the first item that passes a test. If none passes, it gives the last item.
+   *
+   * @param predicate Gets each item. Return true for the item that you are looking for.
+   */
   findOrLast(predicate: (item: T) => Truthy): T | undefined {
     return closeAfter(takeAsking(this, "findOrLast", "predicate", predicate), (source) =>
       findOr("findOrLast", source, predicate, "last"),
     );
   }
 
-  /** Gives the first item that passes a test that can itself fail. */
+  /**
+   * Gives the first item that passes a test, where the test can fail with an error.
+   *
+   * @param predicate Gets each item. Return `ok(true)` for a match, `ok(false)` to keep looking, or
+   *   `err(error)` to stop.
+   */
   tryFind<E = never>(predicate: (item: T) => Result<boolean, E>): Result<T | undefined, E> {
     return closeAfter(takeAsking(this, "tryFind", "predicate", predicate), (source) =>
       tryFind(source, predicate),
     );
   }
 
-  /** Gives the index of the first item that passes a test. */
+  /**
+   * Gives the index of the first item that passes a test.
+   *
+   * @param predicate Gets each item. Return true for the item that you are looking for.
+   */
   position(predicate: (item: T) => Truthy): number | undefined {
     return closeAfter(takeAsking(this, "position", "predicate", predicate), (source) =>
       position("position", source, predicate),
     );
   }
 
-  /** Gives the first item that passes a test, together with its index. */
+  /**
+   * Gives the first item that passes a test, together with its index.
+   *
+   * @param predicate Gets each item. Return true for the item that you are looking for.
+   */
   findPosition<U extends T>(
     predicate: (item: T) => item is U,
   ): [index: number, item: U] | undefined;
@@ -103,7 +138,12 @@ export abstract class SearchMethods<T> extends Takeable<T> {
     );
   }
 
-  /** Gives the index of the last item that passes a test. */
+  /**
+   * Gives the index of the last item that passes a test.
+   *
+   * @param predicate Gets each item, last item first. Return true for the item that you are looking
+   *   for.
+   */
   rposition(
     this: Needs<T, DoubleEnded | ExactSize>,
     predicate: (item: T) => Truthy,
@@ -115,7 +155,12 @@ export abstract class SearchMethods<T> extends Takeable<T> {
     );
   }
 
-  /** Tells whether any item equals a value. */
+  /**
+   * Tells whether any item equals a value.
+   *
+   * @param value The value to look for. Arrays and Dates are compared by their contents, and other
+   *   objects with `===`.
+   */
   contains(value: T): boolean {
     return closeAfter(this[TAKE]("contains"), (source) => contains(source, value));
   }
@@ -123,7 +168,7 @@ export abstract class SearchMethods<T> extends Takeable<T> {
   /**
    * Gives the index of the largest item.
    *
-   * Of equal items the last wins. NaN throws a TypeError.
+   * If several items are equal, it picks the last. NaN throws a TypeError.
    */
   positionMax(this: Iter<Comparable>): number | undefined {
     return findExtreme(this, "positionMax", "max", itself)?.index;
@@ -132,7 +177,10 @@ export abstract class SearchMethods<T> extends Takeable<T> {
   /**
    * Gives the index of the largest item according to a comparator.
    *
-   * Of equal items the last wins.
+   * If several items are equal, it picks the last.
+   *
+   * @param compare Gets two items. Return a negative number if `a` is smaller, a positive one if it
+   *   is larger, or 0 for a tie.
    */
   positionMaxBy(compare: Comparator<T>): number | undefined {
     return findExtremeBy(this, "positionMaxBy", "max", compare)?.index;
@@ -141,7 +189,10 @@ export abstract class SearchMethods<T> extends Takeable<T> {
   /**
    * Gives the index of the item with the largest key.
    *
-   * Of equal keys the last wins. A key of NaN throws a TypeError.
+   * If several keys are equal, it picks the last. A key of NaN throws a TypeError.
+   *
+   * @param key Gets each item. Return the value to compare, such as a number, a string, a Date or
+   *   an array of these.
    */
   positionMaxByKey(key: (item: T) => Comparable): number | undefined {
     return findExtreme(this, "positionMaxByKey", "max", key)?.index;
@@ -150,7 +201,7 @@ export abstract class SearchMethods<T> extends Takeable<T> {
   /**
    * Gives the index of the smallest item.
    *
-   * Of equal items the first wins. NaN throws a TypeError.
+   * If several items are equal, it picks the first. NaN throws a TypeError.
    */
   positionMin(this: Iter<Comparable>): number | undefined {
     return findExtreme(this, "positionMin", "min", itself)?.index;
@@ -159,7 +210,10 @@ export abstract class SearchMethods<T> extends Takeable<T> {
   /**
    * Gives the index of the smallest item according to a comparator.
    *
-   * Of equal items the first wins.
+   * If several items are equal, it picks the first.
+   *
+   * @param compare Gets two items. Return a negative number if `a` is smaller, a positive one if it
+   *   is larger, or 0 for a tie.
    */
   positionMinBy(compare: Comparator<T>): number | undefined {
     return findExtremeBy(this, "positionMinBy", "min", compare)?.index;
@@ -168,7 +222,10 @@ export abstract class SearchMethods<T> extends Takeable<T> {
   /**
    * Gives the index of the item with the smallest key.
    *
-   * Of equal keys the first wins. A key of NaN throws a TypeError.
+   * If several keys are equal, it picks the first. A key of NaN throws a TypeError.
+   *
+   * @param key Gets each item. Return the value to compare, such as a number, a string, a Date or
+   *   an array of these.
    */
   positionMinByKey(key: (item: T) => Comparable): number | undefined {
     return findExtreme(this, "positionMinByKey", "min", key)?.index;
@@ -177,8 +234,8 @@ export abstract class SearchMethods<T> extends Takeable<T> {
   /**
    * Gives the indexes of the smallest and the largest item in one pass.
    *
-   * Of equal items the first is the smallest and the last is the largest. NaN does not throw, and
-   * can make the answer wrong.
+   * If several items are equal, the first counts as the smallest and the last as the largest. NaN
+   * does not throw, and can make the answer wrong.
    */
   positionMinmax(this: Iter<Comparable>): [min: number, max: number] | undefined {
     return extremePositions(this[TAKE]("positionMinmax"), partialOrder("positionMinmax"));
@@ -187,7 +244,10 @@ export abstract class SearchMethods<T> extends Takeable<T> {
   /**
    * Gives the indexes of the smallest and the largest item according to a comparator.
    *
-   * Of equal items the first is the smallest and the last is the largest.
+   * If several items are equal, the first counts as the smallest and the last as the largest.
+   *
+   * @param compare Gets two items. Return a negative number if `a` is smaller, a positive one if it
+   *   is larger, or 0 for a tie.
    */
   positionMinmaxBy(compare: Comparator<T>): [min: number, max: number] | undefined {
     const source = takeComparing(this, "positionMinmaxBy", "compare", compare);
@@ -197,8 +257,11 @@ export abstract class SearchMethods<T> extends Takeable<T> {
   /**
    * Gives the indexes of the items with the smallest and the largest key.
    *
-   * Of equal keys the first is the smallest and the last is the largest. A key of NaN does not
-   * throw, and can make the answer wrong.
+   * If several keys are equal, the first counts as the smallest and the last as the largest. A key
+   * of NaN does not throw, and can make the answer wrong.
+   *
+   * @param key Gets each item. Return the value to compare, such as a number, a string, a Date or
+   *   an array of these.
    */
   positionMinmaxByKey(key: (item: T) => Comparable): [min: number, max: number] | undefined {
     const source = mapped(takeAsking(this, "positionMinmaxByKey", "key", key), key);

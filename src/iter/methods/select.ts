@@ -15,14 +15,22 @@ export abstract class SelectMethods<T> extends Takeable<T> {
     return closeAfter(this[TAKE]("last"), last);
   }
 
-  /** Gives the item at an index, counting from 0. */
+  /**
+   * Gives the item at an index, counting from 0.
+   *
+   * @param n The index of the item. 0 is the first item.
+   */
   nth(n: number): T | undefined {
     return closeAfter(takeCounting(this, "nth", "n", n), (source) =>
       orUndefined(pullNth(source, n)),
     );
   }
 
-  /** Gives the item at an index counted from the end. */
+  /**
+   * Gives the item at an index counted from the end.
+   *
+   * @param n The index, counted from the end. 0 is the last item.
+   */
   nthBack(this: Needs<T, DoubleEnded>, n: number): T | undefined {
     return closeAfter(takeCounting(this, "nthBack", "n", n, 0, BACK), (source) =>
       orUndefined(pullNthBack(source, n)),
@@ -33,6 +41,8 @@ export abstract class SelectMethods<T> extends Takeable<T> {
    * Takes exactly `n` items and leaves the rest.
    *
    * If there are too few, the error holds the ones that there were.
+   *
+   * @param n How many items to take.
    */
   nextChunk<N extends number>(n: N): Result<Tuple<T, N>, T[]> {
     checkWhole("nextChunk", "n", n);
@@ -44,6 +54,8 @@ export abstract class SelectMethods<T> extends Takeable<T> {
    * Discards `n` items from the front, right now.
    *
    * If there are too few, the error is how many were missing.
+   *
+   * @param n How many items to discard.
    */
   advanceBy(n: number): Result<undefined, number> {
     checkWhole("advanceBy", "n", n);
@@ -54,9 +66,11 @@ export abstract class SelectMethods<T> extends Takeable<T> {
   }
 
   /**
-   * Discards `n` items from the back, right now.
+   * Discards `n` items from the end, right now.
    *
    * If there are too few, the error is how many were missing.
+   *
+   * @param n How many items to discard.
    */
   advanceBackBy(this: Needs<T, DoubleEnded>, n: number): Result<undefined, number> {
     checkWhole("advanceBackBy", "n", n);
@@ -67,7 +81,7 @@ export abstract class SelectMethods<T> extends Takeable<T> {
   }
 
   /**
-   * Gives the only item, or fails if there are none or several.
+   * Gives the only item, or an error result if there are none or several.
    *
    * The error holds the items seen: none, or the first two.
    */
@@ -76,7 +90,7 @@ export abstract class SelectMethods<T> extends Takeable<T> {
   }
 
   /**
-   * Gives the only item if there is one, and fails on several.
+   * Gives the only item if there is one, or an error result if there are several.
    *
    * The error holds the first two items.
    */

@@ -27,13 +27,17 @@ export abstract class TransformMethods<T, A extends AllAbilities> extends Takeab
     return this[WRAP](new Enumerate(this[TAKE]("enumerate")));
   }
 
-  /** Replaces each item with what a function makes of it. */
+  /**
+   * Replaces each item with what a function returns for it.
+   *
+   * @param f Gets each item, but no index. Return the new item.
+   */
   map<U>(f: (item: T) => U): Iter<U, A> {
     return this[WRAP](mapped(takeCalling(this, "map", f), f));
   }
 
   /**
-   * Opens a sequence of sequences into one, a single level deep.
+   * Joins a sequence of sequences into one flat sequence, a single level deep.
    *
    * A string item is refused: use `flatMap(chars)` for its characters.
    */
@@ -62,7 +66,12 @@ export abstract class TransformMethods<T, A extends AllAbilities> extends Takeab
     return this[WRAP](mapped(this[TAKE]("cloned"), deepCopy));
   }
 
-  /** Replaces each item with any number of items. */
+  /**
+   * Replaces each item with any number of items.
+   *
+   * @param f Gets each item. Return an array or another iterable with the items that replace it,
+   *   but not a string.
+   */
   flatMap<S extends Nested>(
     f: (item: T) => S,
   ): Iter<ItemOf<S>, Exclude<A & AbilitiesOf<S>, ExactSize>> {
@@ -75,15 +84,21 @@ export abstract class TransformMethods<T, A extends AllAbilities> extends Takeab
   }
 
   /**
-   * Converts each item and drops those that give nothing.
+   * Converts each item, and drops the results that are `null` or `undefined`.
    *
-   * Only `null` and `undefined` count as nothing.
+   * Other falsy results, such as `0` and `""`, are kept.
+   *
+   * @param f Gets each item. Return the new item, or `null` or `undefined` to drop it.
    */
   filterMap<U>(f: (item: T) => Maybe<U>): Iter<U, Exclude<A, ExactSize>> {
     return this[WRAP](filterMap(takeAsking(this, "filterMap", "f", f), f));
   }
 
-  /** Converts items until one gives nothing, then stops. */
+  /**
+   * Converts items until a result is `null` or `undefined`, then stops.
+   *
+   * @param f Gets each item. Return the new item, or `null` or `undefined` to stop.
+   */
   mapWhile<U>(f: (item: T) => Maybe<U>): Iter<U, A & Cloneable> {
     return this[WRAP](
       new Scan(takeAsking(this, "mapWhile", "f", f), { value: undefined }, (_, item) => f(item)),
@@ -91,9 +106,11 @@ export abstract class TransformMethods<T, A extends AllAbilities> extends Takeab
   }
 
   /**
-   * Converts each item while carrying state, as for a running total.
+   * Converts each item while keeping state between items, as for a running total.
    *
-   * Write to `state.value` to carry something forward. Returning `null` or `undefined` stops.
+   * @param init The first value of `state.value`.
+   * @param f Gets the state and the next item, and may change `state.value`. Return the new item,
+   *   or `null` or `undefined` to stop.
    */
   scan<S, U>(init: S, f: (state: Ref<S>, item: T) => Maybe<U>): Iter<U, A & Cloneable> {
     return this[WRAP](new Scan(takeCalling(this, "scan", f, 2), { value: init }, f));
@@ -104,7 +121,11 @@ export abstract class TransformMethods<T, A extends AllAbilities> extends Takeab
     return this[WRAP](new WithPosition(this[TAKE]("withPosition")));
   }
 
-  /** Yields the index of every item that passes a test. */
+  /**
+   * Yields the index of every item that passes a test.
+   *
+   * @param predicate Gets each item. Return true to yield its index.
+   */
   positions(predicate: (item: T) => Truthy): Iter<number, Exclude<BackIfSized<A>, ExactSize>> {
     return this[WRAP](
       filterMap(
@@ -114,7 +135,11 @@ export abstract class TransformMethods<T, A extends AllAbilities> extends Takeab
     );
   }
 
-  /** Converts the value of each success, and passes errors on unchanged. */
+  /**
+   * Converts the value of each successful `Result`, and passes errors on unchanged.
+   *
+   * @param f Gets the value of each success. Return the new value, without `ok()` around it.
+   */
   mapOk<U = never, E = never, V = never>(
     this: Iter<Result<U, E>>,
     f: (value: U) => V,
@@ -124,9 +149,13 @@ export abstract class TransformMethods<T, A extends AllAbilities> extends Takeab
   }
 
   /**
-   * Converts each success and drops those that give nothing; errors pass.
+   * Converts each successful `Result`, and drops it if that gives `null` or `undefined`. Errors
+   * stay.
    *
-   * Only `null` and `undefined` count as nothing.
+   * Other falsy results, such as `0` and `""`, are kept.
+   *
+   * @param f Gets the value of each success. Return the new value, or `null` or `undefined` to drop
+   *   it.
    */
   filterMapOk<U = never, E = never, V = never>(
     this: Iter<Result<U, E>>,
@@ -142,7 +171,10 @@ export abstract class TransformMethods<T, A extends AllAbilities> extends Takeab
     );
   }
 
-  /** Opens the sequence in each success into one success for each item; errors pass. */
+  /**
+   * Turns each successful `Result` that holds a sequence into one success for each item. Errors
+   * stay.
+   */
   flattenOk<S extends Nested = never, E = never>(
     this: Iter<Result<S, E>>,
   ): Iter<Result<ItemOf<S>, E>, Exclude<A & AbilitiesOf<S>, ExactSize>> {

@@ -20,21 +20,29 @@ function keysAreSorted<T>(it: Takeable<T>, method: string, key: Key<T>): boolean
 }
 
 export abstract class ValidateMethods<T> extends Takeable<T> {
-  /** Tells whether every item passes a test. */
+  /**
+   * Tells whether every item passes a test.
+   *
+   * @param predicate Gets each item. Return true if it passes. The first false ends the check.
+   */
   all(predicate: (item: T) => Truthy): boolean {
     return closeAfter(takeAsking(this, "all", "predicate", predicate), (source) =>
       all("all", source, predicate),
     );
   }
 
-  /** Tells whether at least one item passes a test. */
+  /**
+   * Tells whether at least one item passes a test.
+   *
+   * @param predicate Gets each item. Return true if it passes. The first true ends the check.
+   */
   any(predicate: (item: T) => Truthy): boolean {
     return closeAfter(takeAsking(this, "any", "predicate", predicate), (source) =>
       any("any", source, predicate),
     );
   }
 
-  /** Tells whether the items never go down. */
+  /** Tells whether the items are sorted, so that they never go down. */
   isSorted(this: Iter<Comparable>): boolean {
     return keysAreSorted(this, "isSorted", itself);
   }
@@ -42,7 +50,8 @@ export abstract class ValidateMethods<T> extends Takeable<T> {
   /**
    * Tells whether every two neighbours are in order by your rule.
    *
-   * `inOrder` is a comparator, or says whether `b` may follow `a`.
+   * @param inOrder Gets each two neighbours. Return true if `b` may come after `a`. A comparator
+   *   works too.
    */
   isSortedBy(inOrder: (a: T, b: T) => boolean | number): boolean {
     return closeAfter(takeComparing(this, "isSortedBy", "inOrder", inOrder), (source) =>
@@ -50,12 +59,21 @@ export abstract class ValidateMethods<T> extends Takeable<T> {
     );
   }
 
-  /** Tells whether the items' keys never go down. */
+  /**
+   * Tells whether the items are sorted by a key, so that the keys never go down.
+   *
+   * @param key Gets each item. Return the value to compare, such as a number, a string, a Date or
+   *   an array of these.
+   */
   isSortedByKey(key: (item: T) => Comparable): boolean {
     return keysAreSorted(this, "isSortedByKey", key);
   }
 
-  /** Tells whether all the items that pass come before all that fail. */
+  /**
+   * Tells whether all the items that pass a test come before all that fail it.
+   *
+   * @param predicate Gets each item. Return true if it belongs in the first part.
+   */
   isPartitioned(predicate: (item: T) => Truthy): boolean {
     return closeAfter(
       takeAsking(this, "isPartitioned", "predicate", predicate),
@@ -70,7 +88,7 @@ export abstract class ValidateMethods<T> extends Takeable<T> {
   }
 
   /**
-   * Gives the value that every item has, or fails if they differ.
+   * Gives the value that every item has, or an error result if they differ.
    *
    * The error is the first item and the first that differs from it, or `undefined` for no items.
    */

@@ -13,6 +13,8 @@ import { explained } from "./system-errors.ts";
  * Goes over a path, its parent, and so on up to the root.
  *
  * It works on the text alone. A relative path ends with the empty string.
+ *
+ * @param path The path, as a string or a `file:` URL. It does not have to exist.
  */
 export function ancestors(path: string | URL): Iter<string, AllAbilities> {
   checkNoExtras("ancestors", arguments, 1);
@@ -23,6 +25,8 @@ export function ancestors(path: string | URL): Iter<string, AllAbilities> {
  * Goes over the parts of a path, starting with its root.
  *
  * Repeated separators count once, and `.` is dropped unless it comes first. `..` is kept.
+ *
+ * @param path The path, as a string or a `file:` URL. It does not have to exist.
  */
 export function components(path: string | URL): Iter<string, AllAbilities> {
   checkNoExtras("components", arguments, 1);
@@ -33,6 +37,8 @@ export function components(path: string | URL): Iter<string, AllAbilities> {
  * Goes over the entries of a directory, in no fixed order.
  *
  * The directory opens on the first pull, and closes at the end, on an error or with the iterator.
+ *
+ * @param path The directory to list, as a string or a `file:` URL.
  */
 export function readDir(path: string | URL): Iter<Dirent> {
   checkNoExtras("readDir", arguments, 1);

@@ -1,6 +1,6 @@
 import { type Bounds, CLONE, END, type End, SIZED, Source } from "../core/source.ts";
 
-/** Reads a Set or a Map. As in Rust, these know their size and have no back end. */
+/** Reads a Set or a Map. As in Rust, these know their size and cannot be read backwards. */
 export class KeyedSource<T> extends Source<T> {
   private iterator: Iterator<T>;
   private passed = 0;

@@ -3,7 +3,7 @@ import { BACK, CLONE, type End, pullMany } from "../core/source.ts";
 import { ArraySource } from "./indexed.ts";
 
 /**
- * Gives a finite source a back end, by reading the rest when it is first asked for. Searching
+ * Lets a finite source be read from its end, by reading the rest when it is first asked for. Searching
  * text backwards instead could find other matches ("aa" in "aaa") than the front end does.
  */
 export class Reversible<T> extends OneToOne<T> {

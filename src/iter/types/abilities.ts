@@ -1,4 +1,4 @@
-/** The ability to yield items from the back too, which `rev` and `nextBack` need. */
+/** The ability to yield items from the end too, which `rev` and `nextBack` need. */
 export type DoubleEnded = "double-ended";
 
 /** The ability to tell how many items are left, which `len` needs. */

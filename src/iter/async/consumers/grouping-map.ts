@@ -152,7 +152,7 @@ export class AsyncGroupingMap<out K, out V> {
     return this.#likeSync((groups) => groups.collect(target as ArrayConstructor));
   }
 
-  /** Gives the largest value of each key. Of equal values the last wins. */
+  /** Gives the largest value of each key. If several values are equal, it picks the last. */
   max(this: AsyncGroupingMap<K, Comparable>): Promise<Map<K, V>> {
     return this.#likeSync((groups) => groups.max()) as Promise<Map<K, V>>;
   }
@@ -162,12 +162,12 @@ export class AsyncGroupingMap<out K, out V> {
     return this.#likeSync((groups) => groups.maxBy(keyedComparator("maxBy", compare)));
   }
 
-  /** Gives the largest value of each key, going by what `f` makes of the values. */
+  /** Gives the largest value of each key, comparing what `f` returns for the values. */
   maxByKey(f: (key: K, value: V) => Awaitable<Comparable>): Promise<Map<K, V>> {
     return this.#byKey("maxByKey", f, (groups, answer) => groups.maxByKey(answer));
   }
 
-  /** Gives the smallest value of each key. Of equal values the first wins. */
+  /** Gives the smallest value of each key. If several values are equal, it picks the first. */
   min(this: AsyncGroupingMap<K, Comparable>): Promise<Map<K, V>> {
     return this.#likeSync((groups) => groups.min()) as Promise<Map<K, V>>;
   }
@@ -177,12 +177,14 @@ export class AsyncGroupingMap<out K, out V> {
     return this.#likeSync((groups) => groups.minBy(keyedComparator("minBy", compare)));
   }
 
-  /** Gives the smallest value of each key, going by what `f` makes of the values. */
+  /** Gives the smallest value of each key, comparing what `f` returns for the values. */
   minByKey(f: (key: K, value: V) => Awaitable<Comparable>): Promise<Map<K, V>> {
     return this.#byKey("minByKey", f, (groups, answer) => groups.minByKey(answer));
   }
 
-  /** Gives the smallest and the largest value of each key. Ties go as for `min` and `max`. */
+  /**
+   * Gives the smallest and the largest value of each key. Ties are decided as in `min` and `max`.
+   */
   minmax(this: AsyncGroupingMap<K, Comparable>): Promise<Map<K, [min: V, max: V]>> {
     return this.#likeSync((groups) => groups.minmax()) as Promise<Map<K, [V, V]>>;
   }
@@ -192,7 +194,7 @@ export class AsyncGroupingMap<out K, out V> {
     return this.#likeSync((groups) => groups.minmaxBy(keyedComparator("minmaxBy", compare)));
   }
 
-  /** Gives the smallest and the largest value of each key, going by what `f` makes of the values. */
+  /** Gives the smallest and the largest value of each key, comparing what `f` returns for them. */
   minmaxByKey(f: (key: K, value: V) => Awaitable<Comparable>): Promise<Map<K, [min: V, max: V]>> {
     return this.#byKey("minmaxByKey", f, (groups, answer) => groups.minmaxByKey(answer));
   }

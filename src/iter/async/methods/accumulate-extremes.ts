@@ -83,7 +83,7 @@ export abstract class AsyncExtremesMethods<T> extends AsyncTakeable<T> {
   /**
    * Gives the largest item.
    *
-   * Of equal items the last wins. NaN throws a TypeError.
+   * If several items are equal, it picks the last. NaN throws a TypeError.
    */
   max(this: AsyncIter<Comparable>): Promise<T | undefined> {
     return findExtreme(this, "max", "max", itself).then(itemOf) as Promise<T | undefined>;
@@ -92,7 +92,7 @@ export abstract class AsyncExtremesMethods<T> extends AsyncTakeable<T> {
   /**
    * Gives the largest item according to a comparator.
    *
-   * Of equal items the last wins.
+   * If several items are equal, it picks the last.
    */
   maxBy(compare: Comparator<T>): Promise<T | undefined> {
     return findExtremeBy(this, "maxBy", "max", compare).then(itemOf);
@@ -101,14 +101,14 @@ export abstract class AsyncExtremesMethods<T> extends AsyncTakeable<T> {
   /**
    * Gives the item with the largest key.
    *
-   * Of equal keys the last wins.
+   * If several keys are equal, it picks the last.
    */
   maxByKey(key: (item: T) => Awaitable<Comparable>): Promise<T | undefined> {
     return findExtreme(this, "maxByKey", "max", key).then(itemOf);
   }
 
   /**
-   * Gives every item that ties for the largest.
+   * Gives every item that ties for the largest, not only one of them.
    *
    * They keep their order. NaN throws a TypeError.
    */
@@ -129,7 +129,7 @@ export abstract class AsyncExtremesMethods<T> extends AsyncTakeable<T> {
   /**
    * Gives the smallest item.
    *
-   * Of equal items the first wins. NaN throws a TypeError.
+   * If several items are equal, it picks the first. NaN throws a TypeError.
    */
   min(this: AsyncIter<Comparable>): Promise<T | undefined> {
     return findExtreme(this, "min", "min", itself).then(itemOf) as Promise<T | undefined>;
@@ -138,7 +138,7 @@ export abstract class AsyncExtremesMethods<T> extends AsyncTakeable<T> {
   /**
    * Gives the smallest item according to a comparator.
    *
-   * Of equal items the first wins.
+   * If several items are equal, it picks the first.
    */
   minBy(compare: Comparator<T>): Promise<T | undefined> {
     return findExtremeBy(this, "minBy", "min", compare).then(itemOf);
@@ -147,14 +147,14 @@ export abstract class AsyncExtremesMethods<T> extends AsyncTakeable<T> {
   /**
    * Gives the item with the smallest key.
    *
-   * Of equal keys the first wins.
+   * If several keys are equal, it picks the first.
    */
   minByKey(key: (item: T) => Awaitable<Comparable>): Promise<T | undefined> {
     return findExtreme(this, "minByKey", "min", key).then(itemOf);
   }
 
   /**
-   * Gives every item that ties for the smallest.
+   * Gives every item that ties for the smallest, not only one of them.
    *
    * They keep their order. NaN throws a TypeError.
    */
@@ -175,8 +175,8 @@ export abstract class AsyncExtremesMethods<T> extends AsyncTakeable<T> {
   /**
    * Gives the smallest and the largest item in one pass.
    *
-   * Of equal items the first is the smallest and the last is the largest. NaN does not throw, and
-   * can make the answer wrong.
+   * If several items are equal, the first counts as the smallest and the last as the largest. NaN
+   * does not throw, and can make the answer wrong.
    */
   minmax(this: AsyncIter<Comparable>): Promise<[min: T, max: T] | undefined> {
     return bothExtremes(this, "minmax", itself) as Promise<[T, T] | undefined>;
@@ -185,7 +185,7 @@ export abstract class AsyncExtremesMethods<T> extends AsyncTakeable<T> {
   /**
    * Gives the smallest and the largest item according to a comparator.
    *
-   * Of equal items the first is the smallest and the last is the largest.
+   * If several items are equal, the first counts as the smallest and the last as the largest.
    */
   minmaxBy(compare: Comparator<T>): Promise<[min: T, max: T] | undefined> {
     const order = comparator("minmaxBy", compare);
@@ -197,8 +197,8 @@ export abstract class AsyncExtremesMethods<T> extends AsyncTakeable<T> {
   /**
    * Gives the items with the smallest and the largest key.
    *
-   * Of equal keys the first is the smallest and the last is the largest. A key of NaN does not
-   * throw, and can make the answer wrong.
+   * If several keys are equal, the first counts as the smallest and the last as the largest. A key
+   * of NaN does not throw, and can make the answer wrong.
    */
   minmaxByKey(key: (item: T) => Awaitable<Comparable>): Promise<[min: T, max: T] | undefined> {
     return bothExtremes(this, "minmaxByKey", key);

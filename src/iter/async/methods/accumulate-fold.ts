@@ -13,14 +13,14 @@ import type { Awaitable } from "../types.ts";
 import { AsyncTakeable, takeCalling } from "./taking.ts";
 
 export abstract class AsyncFoldMethods<T> extends AsyncTakeable<T> {
-  /** Combines the items into one value, from a starting value. */
+  /** Combines the items into one value, beginning with a starting value. */
   fold<U>(init: U, f: (acc: U, item: T) => Awaitable<U>): Promise<U> {
     return closeAfter(takeCalling(this, "fold", "f", f, 2), (source) =>
       fold<T, U>(source, init, f),
     );
   }
 
-  /** Combines the items into one, starting from the first. */
+  /** Combines the items into one value, starting from the first item. */
   reduce(f: (acc: T, item: T) => Awaitable<T>): Promise<T | undefined> {
     return closeAfter(takeCalling(this, "reduce", "f", f, 2), (source) => reduce(source, f));
   }
@@ -36,7 +36,7 @@ export abstract class AsyncFoldMethods<T> extends AsyncTakeable<T> {
     );
   }
 
-  /** Folds with a step that can fail, stopping at the first error. */
+  /** Folds the items into one value with a step that can fail, stopping at the first error. */
   tryFold<U, E = never>(
     init: U,
     f: (acc: U, item: T) => Awaitable<Result<U, E>>,
@@ -46,7 +46,7 @@ export abstract class AsyncFoldMethods<T> extends AsyncTakeable<T> {
     );
   }
 
-  /** Reduces with a step that can fail, stopping at the first error. */
+  /** Reduces the items to one value with a step that can fail, stopping at the first error. */
   tryReduce<E = never>(
     f: (acc: T, item: T) => Awaitable<Result<T, E>>,
   ): Promise<Result<T | undefined, E>> {
@@ -57,9 +57,9 @@ export abstract class AsyncFoldMethods<T> extends AsyncTakeable<T> {
   }
 
   /**
-   * Folds until a step says that it is done.
+   * Folds the items into one value, until a step says that it is done.
    *
-   * Each step returns `{ value, done }`. In the result, `done` tells whether a step stopped it.
+   * In the result, `done` tells whether a step stopped it.
    */
   foldWhile<U>(init: U, f: (acc: U, item: T) => Awaitable<FoldStep<U>>): Promise<FoldStep<U>> {
     return closeAfter(takeCalling(this, "foldWhile", "f", f, 2), (source) =>
@@ -67,7 +67,7 @@ export abstract class AsyncFoldMethods<T> extends AsyncTakeable<T> {
     );
   }
 
-  /** Folds the values of `Result` items, stopping at the first error. */
+  /** Folds the values of `Result` items into one, stopping at the first error. */
   foldOk<R, U = never, E = never>(
     this: AsyncIter<Result<U, E>>,
     init: R,

@@ -52,7 +52,7 @@ export abstract class AsyncGroupsMethods<T> extends AsyncTakeable<T> {
     );
   }
 
-  /** Sends each item left or right, converting it on the way. */
+  /** Converts each item and sends it to one of two arrays, left or right. */
   partitionMap<L = never, R = never>(
     f: (item: T) => Awaitable<Either<L, R>>,
   ): Promise<[left: L[], right: R[]]> {
@@ -97,14 +97,14 @@ export abstract class AsyncGroupsMethods<T> extends AsyncTakeable<T> {
   /**
    * Makes a Map in which each item can be looked up by its key.
    *
-   * Of items that share a key, the last wins.
+   * If several items share a key, the last one is kept.
    */
   keyBy<K>(key: (item: T) => Awaitable<K>): Promise<Map<K, T>> {
     return gatherBy(takeCalling(this, "keyBy", "key", key), key, keyBy<T, K>);
   }
 
   /**
-   * Works out a total or another result for each key of `[key, value]` pairs.
+   * Calculates a total or another result for each key of `[key, value]` pairs.
    *
    * Follow it with `sum`, `max`, `fold` or another method of `AsyncGroupingMap`, to read the items.
    */
@@ -116,7 +116,7 @@ export abstract class AsyncGroupsMethods<T> extends AsyncTakeable<T> {
   }
 
   /**
-   * Works out one result for each group of items that share a key.
+   * Calculates one result for each group of items that share a key.
    *
    * Follow it with `maxByKey`, `fold` or another method of `AsyncGroupingMap`, to read the items.
    */

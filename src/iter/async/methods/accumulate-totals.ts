@@ -7,7 +7,7 @@ import { TAKE_ASYNC } from "../source.ts";
 import { AsyncTakeable } from "./taking.ts";
 
 export abstract class AsyncTotalsMethods<T> extends AsyncTakeable<T> {
-  /** Counts the items by using them up. */
+  /** Counts the items by reading all of them. */
   count(): Promise<number> {
     return closeAfter(this[TAKE_ASYNC]("count"), (source) => advance(source, Infinity));
   }
@@ -15,7 +15,7 @@ export abstract class AsyncTotalsMethods<T> extends AsyncTakeable<T> {
   /**
    * Adds up numbers or bigints.
    *
-   * With no items there is no telling which was meant, so the answer is the number 0.
+   * With no items it cannot know which of the two you meant, so the answer is the number 0.
    */
   sum(this: AsyncIter<number>): Promise<number>;
   sum(this: AsyncIter<bigint>): Promise<bigint | 0>;
@@ -26,7 +26,7 @@ export abstract class AsyncTotalsMethods<T> extends AsyncTakeable<T> {
   /**
    * Multiplies numbers or bigints together.
    *
-   * With no items there is no telling which was meant, so the answer is the number 1.
+   * With no items it cannot know which of the two you meant, so the answer is the number 1.
    */
   product(this: AsyncIter<number>): Promise<number>;
   product(this: AsyncIter<bigint>): Promise<bigint | 1>;
@@ -44,7 +44,7 @@ export abstract class AsyncTotalsMethods<T> extends AsyncTakeable<T> {
   }
 
   /**
-   * Gives the number that would be in the middle if they were sorted.
+   * Gives the number that would be in the middle if the numbers were sorted.
    *
    * For an even count it is the mean of the middle two. NaN throws a TypeError.
    */

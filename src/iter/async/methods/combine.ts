@@ -54,27 +54,29 @@ function joinOnKey<T>(
 }
 
 export abstract class AsyncCombineMethods<T> extends AsyncTakeable<T> {
-  /** Pairs up two sequences, ending with the shorter. */
+  /** Pairs up the items of two sequences, and ends when the shorter one ends. */
   zip<S extends IntoAsyncIterator>(other: S): AsyncIter<[T, AsyncItemOf<S>]> {
     return this[WRAP](zip(...this[TAKE_BOTH]("zip", other)));
   }
 
-  /** Pairs up two sequences, carrying on to the end of the longer. */
+  /** Pairs up the items of two sequences, and continues to the end of the longer one. */
   zipLongest<S extends IntoAsyncIterator>(other: S): AsyncIter<EitherOrBoth<T, AsyncItemOf<S>>> {
     return this[WRAP](zipLongest(...this[TAKE_BOTH]("zipLongest", other)));
   }
 
-  /** Pairs up two sequences, and throws if their lengths differ. */
+  /** Pairs up the items of two sequences, and throws if their lengths differ. */
   zipEq<S extends IntoAsyncIterator>(other: S): AsyncIter<[T, AsyncItemOf<S>]> {
     return this[WRAP](zipEq(...this[TAKE_BOTH]("zipEq", other)));
   }
 
-  /** Takes from two sequences in turn until both are spent. */
+  /** Takes an item from each of two sequences in turn, until both have ended. */
   interleave<S extends IntoAsyncIterator>(other: S): AsyncIter<T | AsyncItemOf<S>> {
     return this[WRAP](interleave<T | AsyncItemOf<S>>(...this[TAKE_BOTH]("interleave", other)));
   }
 
-  /** Takes from two sequences in turn, and ends when the one whose turn it is has run out. */
+  /**
+   * Takes an item from each of two sequences in turn, and stops as soon as one has none to give.
+   */
   interleaveShortest<S extends IntoAsyncIterator>(other: S): AsyncIter<T | AsyncItemOf<S>> {
     return this[WRAP](
       interleaveShortest<T | AsyncItemOf<S>>(...this[TAKE_BOTH]("interleaveShortest", other)),
@@ -84,8 +86,7 @@ export abstract class AsyncCombineMethods<T> extends AsyncTakeable<T> {
   /**
    * Pairs each item with every item of another sequence that has the same key.
    *
-   * `otherKey` gives the keys of `other`, and is `key` if you leave it out. `other` is read into
-   * memory on the first pull.
+   * `other` is read into memory on the first pull.
    */
   innerJoin<S extends IntoAsyncIterator>(
     other: S,
@@ -107,8 +108,7 @@ export abstract class AsyncCombineMethods<T> extends AsyncTakeable<T> {
   /**
    * Pairs each item with its matches by key, or with `undefined` if it has none.
    *
-   * `otherKey` gives the keys of `other`, and is `key` if you leave it out. `other` is read into
-   * memory on the first pull.
+   * `other` is read into memory on the first pull.
    */
   leftJoin<S extends IntoAsyncIterator>(
     other: S,
@@ -132,17 +132,13 @@ export abstract class AsyncCombineMethods<T> extends AsyncTakeable<T> {
     return mergeWith(this, "merge", other, partialOrder("merge")) as AsyncIter<T>;
   }
 
-  /**
-   * Merges two sequences that are sorted by your own rule.
-   *
-   * `goesFirst` is a comparator, or says whether `a`, from this side, goes before `b`.
-   */
+  /** Merges two sequences that are sorted by your own rule. */
   mergeBy(other: IntoAsyncIterator<T>, goesFirst: (a: T, b: T) => boolean | number): AsyncIter<T> {
     return mergeWith(this, "mergeBy", other, goesFirst);
   }
 
   /**
-   * Lines up two sorted sequences, and says which items are in one and which in both.
+   * Matches up two sorted sequences, and says which items are in only one and which are in both.
    *
    * It yields what `zipLongest` yields. Two items that tie come out together, and each only once.
    */
@@ -162,7 +158,6 @@ export abstract class AsyncCombineMethods<T> extends AsyncTakeable<T> {
   /**
    * Merges any number of sequences sorted by your own rule.
    *
-   * `goesFirst` is a comparator, or says whether `a` goes strictly before `b`.
    * Ties are unstable: they need not follow the order of the sequences.
    */
   kmergeBy(
@@ -182,7 +177,7 @@ export abstract class AsyncCombineMethods<T> extends AsyncTakeable<T> {
     return this[WRAP](multiProduct<AsyncItemOf<T>>(this[TAKE_ASYNC]("multiCartesianProduct")));
   }
 
-  /** Yields every way to choose `k` items, order aside. */
+  /** Yields every way to choose `k` items, when their order does not matter. */
   combinations<K extends number>(k: K): AsyncIter<Tuple<T, K>>;
   combinations(k: number): AsyncIter<T[]> {
     return this[WRAP](
@@ -198,7 +193,7 @@ export abstract class AsyncCombineMethods<T> extends AsyncTakeable<T> {
     );
   }
 
-  /** Yields every way to line up `k` of the items. */
+  /** Yields every way to arrange `k` of the items in order. */
   permutations<K extends number>(k: K): AsyncIter<Tuple<T, K>>;
   permutations(k: number): AsyncIter<T[]> {
     return this[WRAP](selections(takeCounting(this, "permutations", "k", k), permutationRule(k)));

@@ -35,7 +35,7 @@ function itemsMatch<T, S>(
 }
 
 export abstract class AsyncCompareMethods<T> extends AsyncTakeable<T> {
-  /** Orders two sequences as a dictionary would: -1, 0 or 1. */
+  /** Compares two sequences item by item, as a dictionary orders words: -1, 0 or 1. */
   cmp(this: AsyncIter<Comparable>, other: IntoAsyncIterator<T>): Promise<Ordering> {
     const order = totalOrder("cmp");
     return compareSources(...this[TAKE_BOTH]("cmp", other), (a, b) =>
@@ -43,7 +43,7 @@ export abstract class AsyncCompareMethods<T> extends AsyncTakeable<T> {
     ) as Promise<Ordering>;
   }
 
-  /** Orders two sequences with a comparator for their items. */
+  /** Compares the order of two sequences, with a comparator for their items. */
   cmpBy<S extends IntoAsyncIterator>(
     other: S,
     compare: Comparator<T, AsyncItemOf<S>>,
@@ -53,7 +53,7 @@ export abstract class AsyncCompareMethods<T> extends AsyncTakeable<T> {
   }
 
   /**
-   * Orders two sequences, or gives `undefined` if NaN gets in the way.
+   * Compares the order of two sequences, or gives `undefined` if an item such as NaN has no order.
    *
    * Items of different types, such as a number and a string, have no order either.
    */
@@ -64,7 +64,7 @@ export abstract class AsyncCompareMethods<T> extends AsyncTakeable<T> {
     return partialCmp(this, "partialCmp", other).then(toPartialOrdering);
   }
 
-  /** Orders two sequences with a comparator that may have no answer. */
+  /** Compares the order of two sequences, with a comparator that may have no answer. */
   partialCmpBy<S extends IntoAsyncIterator>(
     other: S,
     compare: (a: T, b: AsyncItemOf<S>) => Maybe<number>,
@@ -78,7 +78,7 @@ export abstract class AsyncCompareMethods<T> extends AsyncTakeable<T> {
     return itemsMatch(this, "eq", other, equal);
   }
 
-  /** Tells whether two sequences match item for item, by your test. */
+  /** Tells whether two sequences match item by item, according to your test. */
   eqBy<S extends IntoAsyncIterator>(
     other: S,
     same: (a: T, b: AsyncItemOf<S>) => Awaitable<boolean>,
@@ -96,7 +96,7 @@ export abstract class AsyncCompareMethods<T> extends AsyncTakeable<T> {
     return partialCmp(this, "lt", other).then((order) => order < 0);
   }
 
-  /** Tells whether this sequence sorts before another or ties with it. */
+  /** Tells whether this sequence sorts before another or is equal to it. */
   le(this: AsyncIter<Comparable>, other: IntoAsyncIterator<T>): Promise<boolean> {
     return partialCmp(this, "le", other).then((order) => order <= 0);
   }
@@ -106,7 +106,7 @@ export abstract class AsyncCompareMethods<T> extends AsyncTakeable<T> {
     return partialCmp(this, "gt", other).then((order) => order > 0);
   }
 
-  /** Tells whether this sequence sorts after another or ties with it. */
+  /** Tells whether this sequence sorts after another or is equal to it. */
   ge(this: AsyncIter<Comparable>, other: IntoAsyncIterator<T>): Promise<boolean> {
     return partialCmp(this, "ge", other).then((order) => order >= 0);
   }

@@ -14,9 +14,9 @@ export abstract class AsyncExpandMethods<T> extends AsyncTakeable<T> {
   }
 
   /**
-   * Starts over each time it ends, forever.
+   * Repeats the items forever, starting over each time they end.
    *
-   * The items are remembered on the first lap. An empty source stays empty.
+   * The items are remembered the first time through. An empty source stays empty.
    */
   cycle(): AsyncIter<T> {
     return this[WRAP](cycle(this[TAKE_ASYNC]("cycle")));
@@ -28,7 +28,7 @@ export abstract class AsyncExpandMethods<T> extends AsyncTakeable<T> {
     return this[WRAP](intersperse<T, S>(this[TAKE_ASYNC]("intersperse"), () => separator));
   }
 
-  /** Puts a freshly made separator between neighbouring items. */
+  /** Puts a separator between neighbouring items, and calls a function to make each one. */
   intersperseWith<S = T>(make: () => S): AsyncIter<T | Awaited<S>>;
   intersperseWith<S>(make: () => Awaitable<S>): AsyncIter<T | S> {
     return this[WRAP](
@@ -36,7 +36,7 @@ export abstract class AsyncExpandMethods<T> extends AsyncTakeable<T> {
     );
   }
 
-  /** Adds filler at the end to reach a minimum length. */
+  /** Adds filler items at the end, to reach a minimum length. */
   padUsing<U = T>(length: number, fill: (index: number) => U): AsyncIter<T | Awaited<U>>;
   padUsing<U>(length: number, fill: (index: number) => Awaitable<U>): AsyncIter<T | U> {
     checkWhole("padUsing", "length", length);

@@ -71,7 +71,7 @@ export abstract class AsyncFilterMethods<T> extends AsyncTakeable<T> {
     );
   }
 
-  /** Makes the first end final, even if the source would resume. */
+  /** Stops for good at the first end, even if the source would resume and give more items. */
   fuse(): AsyncIter<T> {
     return this[WRAP](fuse(this[TAKE_ASYNC]("fuse")));
   }
@@ -84,7 +84,7 @@ export abstract class AsyncFilterMethods<T> extends AsyncTakeable<T> {
   }
 
   /**
-   * Takes items while they pass, leaving the first failure in place.
+   * Takes items while they pass a test, and leaves the first one that fails in place.
    *
    * It borrows this iterator, which stays open and usable afterwards.
    */
@@ -117,7 +117,6 @@ export abstract class AsyncFilterMethods<T> extends AsyncTakeable<T> {
    * Picks `n` items at random, none of them twice.
    *
    * It reads to the end on the first pull, holding `n` items at most. They come in a random order.
-   * `random` works like `Math.random`, which is the default.
    */
   sample(n: number, random?: () => number): AsyncIter<T> {
     checkWhole("sample", "n", n);
@@ -125,13 +124,13 @@ export abstract class AsyncFilterMethods<T> extends AsyncTakeable<T> {
     return this[WRAP](sample("sample", this[TAKE_ASYNC]("sample"), n, draw));
   }
 
-  /** Collapses each run of equal neighbours to one item. */
+  /** Collapses each run of equal neighbours, so that only one item of the run stays. */
   dedup(): AsyncIter<T> {
     return this[WRAP](dedup(this[TAKE_ASYNC]("dedup"), equal));
   }
 
   /**
-   * Collapses each run of neighbours that you call the same.
+   * Collapses each run of neighbours that your test says are the same.
    *
    * Each item is compared with the first of its run, which is the one kept.
    */
@@ -141,7 +140,7 @@ export abstract class AsyncFilterMethods<T> extends AsyncTakeable<T> {
   }
 
   /**
-   * Collapses each run of neighbours that share a key to its first item.
+   * Collapses each run of neighbours that share a key, and keeps its first item.
    *
    * `key` is called once for each item.
    */
@@ -159,7 +158,7 @@ export abstract class AsyncFilterMethods<T> extends AsyncTakeable<T> {
     return this[WRAP](occurrence(takeCalling(this, "uniqueBy", "key", key), key, 1));
   }
 
-  /** Yields each repeated item once, when it turns up again. */
+  /** Yields each repeated item once, when it appears for the second time. */
   duplicates(): AsyncIter<T> {
     return this[WRAP](occurrence(this[TAKE_ASYNC]("duplicates"), itself, 2));
   }
@@ -172,8 +171,7 @@ export abstract class AsyncFilterMethods<T> extends AsyncTakeable<T> {
   /**
    * Keeps the items that are not in another sequence.
    *
-   * Order and repeats are kept. `key` is applied to the items of both sides. `other` is read on the
-   * first pull, and only its keys are held.
+   * Order and repeats are kept. `other` is read on the first pull, and only its keys are held.
    */
   difference(other: IntoAsyncIterator<T>): AsyncIter<T>;
   difference<S extends IntoAsyncIterator>(
@@ -187,8 +185,7 @@ export abstract class AsyncFilterMethods<T> extends AsyncTakeable<T> {
   /**
    * Keeps the items that are in another sequence too.
    *
-   * Order and repeats are kept. `key` is applied to the items of both sides. `other` is read on the
-   * first pull, and only its keys are held.
+   * Order and repeats are kept. `other` is read on the first pull, and only its keys are held.
    */
   intersection(other: IntoAsyncIterator<T>): AsyncIter<T>;
   intersection<S extends IntoAsyncIterator>(
@@ -199,7 +196,7 @@ export abstract class AsyncFilterMethods<T> extends AsyncTakeable<T> {
     return this[WRAP](byMembership(this, "intersection", other, key));
   }
 
-  /** Drops the successes that fail a test, and keeps every error. */
+  /** Drops the successful `Result` items whose value fails a test, and keeps every error. */
   filterOk<U = never, E = never>(
     this: AsyncIter<Result<U, E>>,
     predicate: (value: U) => Awaitable<Truthy>,

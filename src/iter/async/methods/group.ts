@@ -18,7 +18,7 @@ import type { Awaitable } from "../types.ts";
 import { AsyncTakeable, takeCalling, takeCounting } from "./taking.ts";
 
 export abstract class AsyncGroupMethods<T> extends AsyncTakeable<T> {
-  /** Cuts into groups of exactly `size`, dropping any leftover. */
+  /** Cuts into groups of exactly `size` items, and drops any leftover items. */
   arrayChunks<N extends number>(size: N): AsyncIter<Tuple<T, N>>;
   arrayChunks(size: number): AsyncIter<T[]> {
     return this[WRAP](chunks(takeCounting(this, "arrayChunks", "size", size, 1), size, true));
@@ -31,15 +31,19 @@ export abstract class AsyncGroupMethods<T> extends AsyncTakeable<T> {
     return this[WRAP](map<T[], U>(windows(takeCalling(this, "mapWindows", "f", f), size), f));
   }
 
-  /** Cuts into batches of `size`; the last may be shorter. */
+  /** Cuts into batches of `size` items. The last batch may be shorter. */
   chunks(size: number): AsyncIter<T[]> {
     return this[WRAP](chunks(takeCounting(this, "chunks", "size", size, 1), size, false));
   }
 
   /**
-   * Cuts into batches, each given when it has `size` items or `ms` milliseconds after its first.
+   * Cuts into batches. A batch ends when it has `size` items, or `ms` milliseconds after its first
+   * item.
    *
    * No batch is empty. If the source ends or fails, the items gathered so far come first.
+   *
+   * @param size The largest number of items in a batch.
+   * @param ms The longest time that a batch waits for more items, in milliseconds.
    */
   chunksTimeout(size: number, ms: number): AsyncIter<T[]> {
     checkWhole("chunksTimeout", "size", size, 1);
@@ -47,14 +51,14 @@ export abstract class AsyncGroupMethods<T> extends AsyncTakeable<T> {
     return this[WRAP](new ChunksTimeout(this[TAKE_ASYNC]("chunksTimeout"), size, ms));
   }
 
-  /** Slides a window of `size` items along, one step at a time. */
+  /** Slides a window of `size` neighbouring items along, one item at a time. */
   windows<N extends number>(size: N): AsyncIter<Tuple<T, N>>;
   windows(size: number): AsyncIter<T[]> {
     return this[WRAP](windows(takeCounting(this, "windows", "size", size, 1), size));
   }
 
   /**
-   * Slides a window along and on round the end, as if the items stood in a ring.
+   * Slides a window along, and wraps from the end to the start, as if the items were in a ring.
    *
    * There is one window for each item.
    */
@@ -65,7 +69,7 @@ export abstract class AsyncGroupMethods<T> extends AsyncTakeable<T> {
   }
 
   /**
-   * Cuts into exactly `n` parts that are as even as possible.
+   * Cuts into exactly `n` parts whose sizes are as even as possible.
    *
    * Larger parts come first. It reads everything on the first pull.
    */
@@ -95,7 +99,7 @@ export abstract class AsyncGroupMethods<T> extends AsyncTakeable<T> {
   }
 
   /**
-   * Turns each run of neighbours that you call the same into a count and its first item.
+   * Turns each run of neighbours that your test says are the same into a count and its first item.
    *
    * Each item is compared with the first of its run.
    */
@@ -107,9 +111,9 @@ export abstract class AsyncGroupMethods<T> extends AsyncTakeable<T> {
   }
 
   /**
-   * Fuses neighbours into one wherever a function can merge them.
+   * Joins neighbours into one item wherever your function can merge them.
    *
-   * Return the merged item, or `null` or `undefined` to keep the two apart.
+   * `null` keeps two items apart, as `undefined` does.
    */
   coalesce(merge: (previous: T, item: T) => Awaitable<Maybe<T>>): AsyncIter<T> {
     const source = takeCalling(this, "coalesce", "merge", merge, 2);
@@ -119,10 +123,10 @@ export abstract class AsyncGroupMethods<T> extends AsyncTakeable<T> {
   }
 
   /**
-   * Makes each new item from as many items as a function chooses to take.
+   * Builds each new item with your function, which takes as many items as it needs.
    *
-   * `f` is lent the iterator each time, until its promise settles, and can also peek.
-   * Return `null` or `undefined` to end.
+   * `f` is lent the iterator each time, until its promise settles, and can also peek. Return `null`
+   * or `undefined` to end.
    */
   batching<U>(f: (items: AsyncPeekable<T>) => U): AsyncIter<NonNullable<Awaited<U>>>;
   batching<U>(f: (items: AsyncPeekable<T>) => Awaitable<Maybe<U>>): AsyncIter<U> {

@@ -28,10 +28,10 @@ function handOver<I extends AsyncTakeable<unknown>>(it: I): I {
 
 export abstract class AsyncManageMethods<T> extends AsyncTakeable<T> {
   /**
-   * Lends the iterator to a chain, so that you can carry on after it.
+   * Lends the iterator to a chain, so that you can continue to use it afterwards.
    *
-   * Whatever consumes the loan leaves this iterator open. Loans that run at the same time share
-   * the items out between them.
+   * When that chain ends, this iterator stays open. Loans that run at the same time share the items
+   * out between them.
    */
   byRef(): AsyncIter<T> {
     return this[WRAP](new Loan(this[LEND_ASYNC]("byRef")));

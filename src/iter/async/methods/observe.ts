@@ -4,7 +4,7 @@ import type { AsyncIter } from "../async-iter.ts";
 import { AsyncTakeable, takeCalling } from "./taking.ts";
 
 export abstract class AsyncObserveMethods<T> extends AsyncTakeable<T> {
-  /** Shows each item to a function as it passes, unchanged. */
+  /** Calls a function with each item as it passes, and leaves the item unchanged. */
   inspect(f: (item: T) => unknown): AsyncIter<T> {
     const watch = async (item: T): Promise<T> => {
       await f(item);

@@ -39,12 +39,12 @@ export abstract class AsyncOrderMethods<T> extends AsyncTakeable<T> {
     return inKeyOrder(this, "sorted", itself) as AsyncIter<T>;
   }
 
-  /** Sorts with a comparator; ties keep their order. */
+  /** Sorts with a comparator. Items that tie keep their order. */
   sortedBy(compare: Comparator<T>): AsyncIter<T> {
     return inOrderBy(this, "sortedBy", compare);
   }
 
-  /** Sorts by a key; ties keep their order. */
+  /** Sorts by a key. Items that tie keep their order. */
   sortedByKey(key: (item: T) => Awaitable<Comparable>): AsyncIter<T> {
     return inKeyOrder(this, "sortedByKey", key);
   }
@@ -52,7 +52,7 @@ export abstract class AsyncOrderMethods<T> extends AsyncTakeable<T> {
   /**
    * Keeps the `k` smallest items, smallest first.
    *
-   * Ties are unstable: equal items may change order, and any of them may miss the cut.
+   * Ties are unstable: equal items may change order, and any of them may be left out.
    */
   kSmallest(this: AsyncIter<Comparable>, k: number): AsyncIter<T> {
     checkWhole("kSmallest", "k", k);
@@ -62,7 +62,7 @@ export abstract class AsyncOrderMethods<T> extends AsyncTakeable<T> {
   /**
    * Keeps the `k` smallest items according to a comparator, smallest first.
    *
-   * Ties are unstable: equal items may change order, and any of them may miss the cut.
+   * Ties are unstable: equal items may change order, and any of them may be left out.
    */
   kSmallestBy(k: number, compare: Comparator<T>): AsyncIter<T> {
     checkWhole("kSmallestBy", "k", k);
@@ -72,7 +72,7 @@ export abstract class AsyncOrderMethods<T> extends AsyncTakeable<T> {
   /**
    * Keeps the `k` items with the smallest keys, smallest first.
    *
-   * Ties are unstable: items with equal keys may change order, and any of them may miss the cut.
+   * Ties are unstable: items with equal keys may change order, and any of them may be left out.
    */
   kSmallestByKey(k: number, key: (item: T) => Awaitable<Comparable>): AsyncIter<T> {
     checkWhole("kSmallestByKey", "k", k);
@@ -82,7 +82,7 @@ export abstract class AsyncOrderMethods<T> extends AsyncTakeable<T> {
   /**
    * Keeps the `k` largest items, largest first.
    *
-   * Ties are unstable: equal items may change order, and any of them may miss the cut.
+   * Ties are unstable: equal items may change order, and any of them may be left out.
    */
   kLargest(this: AsyncIter<Comparable>, k: number): AsyncIter<T> {
     checkWhole("kLargest", "k", k);
@@ -92,7 +92,7 @@ export abstract class AsyncOrderMethods<T> extends AsyncTakeable<T> {
   /**
    * Keeps the `k` largest items according to a comparator, largest first.
    *
-   * Ties are unstable: equal items may change order, and any of them may miss the cut.
+   * Ties are unstable: equal items may change order, and any of them may be left out.
    */
   kLargestBy(k: number, compare: Comparator<T>): AsyncIter<T> {
     checkWhole("kLargestBy", "k", k);
@@ -102,7 +102,7 @@ export abstract class AsyncOrderMethods<T> extends AsyncTakeable<T> {
   /**
    * Keeps the `k` items with the largest keys, largest first.
    *
-   * Ties are unstable: items with equal keys may change order, and any of them may miss the cut.
+   * Ties are unstable: items with equal keys may change order, and any of them may be left out.
    */
   kLargestByKey(k: number, key: (item: T) => Awaitable<Comparable>): AsyncIter<T> {
     checkWhole("kLargestByKey", "k", k);
@@ -112,7 +112,7 @@ export abstract class AsyncOrderMethods<T> extends AsyncTakeable<T> {
   /**
    * Puts the items in a random order.
    *
-   * It reads everything on the first pull. `random` works like `Math.random`, which is the default.
+   * It reads everything on the first pull.
    */
   shuffled(random?: () => number): AsyncIter<T> {
     const draw = randomSource("shuffled", random);

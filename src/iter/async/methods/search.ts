@@ -39,27 +39,29 @@ export abstract class AsyncSearchMethods<T> extends AsyncTakeable<T> {
     );
   }
 
-  /** Gives the first result of a function that is not nothing. */
+  /**
+   * Calls a function on each item, and gives the first result that is not `null` or `undefined`.
+   */
   findMap<U>(f: (item: T) => U): Promise<NonNullable<Awaited<U>> | undefined>;
   findMap<U>(f: (item: T) => Awaitable<Maybe<U>>): Promise<U | undefined> {
     return closeAfter(takeCalling(this, "findMap", "f", f), (source) => findMap(source, f));
   }
 
-  /** Gives the first item that passes a test, or else the first item of all. */
+  /** Gives the first item that passes a test. If none passes, it gives the first item. */
   findOrFirst(predicate: (item: T) => Awaitable<Truthy>): Promise<T | undefined> {
     return closeAfter(takeCalling(this, "findOrFirst", "predicate", predicate), (source) =>
       findOr(source, predicate, "first"),
     );
   }
 
-  /** Gives the first item that passes a test, or else the last item of all. */
+  /** Gives the first item that passes a test. If none passes, it gives the last item. */
   findOrLast(predicate: (item: T) => Awaitable<Truthy>): Promise<T | undefined> {
     return closeAfter(takeCalling(this, "findOrLast", "predicate", predicate), (source) =>
       findOr(source, predicate, "last"),
     );
   }
 
-  /** Gives the first item that passes a test that can itself fail. */
+  /** Gives the first item that passes a test, where the test can fail with an error. */
   tryFind<E = never>(
     predicate: (item: T) => Awaitable<Result<boolean, E>>,
   ): Promise<Result<T | undefined, E>> {
@@ -97,7 +99,7 @@ export abstract class AsyncSearchMethods<T> extends AsyncTakeable<T> {
   /**
    * Gives the index of the largest item.
    *
-   * Of equal items the last wins. NaN throws a TypeError.
+   * If several items are equal, it picks the last. NaN throws a TypeError.
    */
   positionMax(this: AsyncIter<Comparable>): Promise<number | undefined> {
     return findExtreme(this, "positionMax", "max", itself).then(indexOf);
@@ -106,7 +108,7 @@ export abstract class AsyncSearchMethods<T> extends AsyncTakeable<T> {
   /**
    * Gives the index of the largest item according to a comparator.
    *
-   * Of equal items the last wins.
+   * If several items are equal, it picks the last.
    */
   positionMaxBy(compare: Comparator<T>): Promise<number | undefined> {
     return findExtremeBy(this, "positionMaxBy", "max", compare).then(indexOf);
@@ -115,7 +117,7 @@ export abstract class AsyncSearchMethods<T> extends AsyncTakeable<T> {
   /**
    * Gives the index of the item with the largest key.
    *
-   * Of equal keys the last wins. A key of NaN throws a TypeError.
+   * If several keys are equal, it picks the last. A key of NaN throws a TypeError.
    */
   positionMaxByKey(key: (item: T) => Awaitable<Comparable>): Promise<number | undefined> {
     return findExtreme(this, "positionMaxByKey", "max", key).then(indexOf);
@@ -124,7 +126,7 @@ export abstract class AsyncSearchMethods<T> extends AsyncTakeable<T> {
   /**
    * Gives the index of the smallest item.
    *
-   * Of equal items the first wins. NaN throws a TypeError.
+   * If several items are equal, it picks the first. NaN throws a TypeError.
    */
   positionMin(this: AsyncIter<Comparable>): Promise<number | undefined> {
     return findExtreme(this, "positionMin", "min", itself).then(indexOf);
@@ -133,7 +135,7 @@ export abstract class AsyncSearchMethods<T> extends AsyncTakeable<T> {
   /**
    * Gives the index of the smallest item according to a comparator.
    *
-   * Of equal items the first wins.
+   * If several items are equal, it picks the first.
    */
   positionMinBy(compare: Comparator<T>): Promise<number | undefined> {
     return findExtremeBy(this, "positionMinBy", "min", compare).then(indexOf);
@@ -142,7 +144,7 @@ export abstract class AsyncSearchMethods<T> extends AsyncTakeable<T> {
   /**
    * Gives the index of the item with the smallest key.
    *
-   * Of equal keys the first wins. A key of NaN throws a TypeError.
+   * If several keys are equal, it picks the first. A key of NaN throws a TypeError.
    */
   positionMinByKey(key: (item: T) => Awaitable<Comparable>): Promise<number | undefined> {
     return findExtreme(this, "positionMinByKey", "min", key).then(indexOf);
@@ -151,8 +153,8 @@ export abstract class AsyncSearchMethods<T> extends AsyncTakeable<T> {
   /**
    * Gives the indexes of the smallest and the largest item in one pass.
    *
-   * Of equal items the first is the smallest and the last is the largest. NaN does not throw, and
-   * can make the answer wrong.
+   * If several items are equal, the first counts as the smallest and the last as the largest. NaN
+   * does not throw, and can make the answer wrong.
    */
   positionMinmax(this: AsyncIter<Comparable>): Promise<[min: number, max: number] | undefined> {
     return extremePositions(this[TAKE_ASYNC]("positionMinmax"), partialOrder("positionMinmax"));
@@ -161,7 +163,7 @@ export abstract class AsyncSearchMethods<T> extends AsyncTakeable<T> {
   /**
    * Gives the indexes of the smallest and the largest item according to a comparator.
    *
-   * Of equal items the first is the smallest and the last is the largest.
+   * If several items are equal, the first counts as the smallest and the last as the largest.
    */
   positionMinmaxBy(compare: Comparator<T>): Promise<[min: number, max: number] | undefined> {
     const order = comparator("positionMinmaxBy", compare);
@@ -171,8 +173,8 @@ export abstract class AsyncSearchMethods<T> extends AsyncTakeable<T> {
   /**
    * Gives the indexes of the items with the smallest and the largest key.
    *
-   * Of equal keys the first is the smallest and the last is the largest. A key of NaN does not
-   * throw, and can make the answer wrong.
+   * If several keys are equal, the first counts as the smallest and the last as the largest. A key
+   * of NaN does not throw, and can make the answer wrong.
    */
   positionMinmaxByKey(
     key: (item: T) => Awaitable<Comparable>,

@@ -52,7 +52,7 @@ export abstract class AsyncSelectMethods<T> extends AsyncTakeable<T> {
   }
 
   /**
-   * Gives the only item, or fails if there are none or several.
+   * Gives the only item, or an error result if there are none or several.
    *
    * The error holds the items seen: none, or the first two.
    */
@@ -61,7 +61,7 @@ export abstract class AsyncSelectMethods<T> extends AsyncTakeable<T> {
   }
 
   /**
-   * Gives the only item if there is one, and fails on several.
+   * Gives the only item if there is one, or an error result if there are several.
    *
    * The error holds the first two items.
    */

@@ -16,14 +16,14 @@ export abstract class AsyncTransformMethods<T> extends AsyncTakeable<T> {
     return this[WRAP](enumerate(this[TAKE_ASYNC]("enumerate")));
   }
 
-  /** Replaces each item with what a function makes of it. */
+  /** Replaces each item with what a function returns for it. */
   map<U>(f: (item: T) => U): AsyncIter<Awaited<U>>;
   map<U>(f: (item: T) => Awaitable<U>): AsyncIter<U> {
     return this[WRAP](map<T, U>(takeCalling(this, "map", "f", f), f));
   }
 
   /**
-   * Opens a sequence of sequences into one, a single level deep.
+   * Joins a sequence of sequences into one flat sequence, a single level deep.
    *
    * Each may be sync or async. A string item is refused: use `flatMap(chars)` for its characters.
    */
@@ -60,26 +60,22 @@ export abstract class AsyncTransformMethods<T> extends AsyncTakeable<T> {
   }
 
   /**
-   * Converts each item and drops those that give nothing.
+   * Converts each item, and drops the results that are `null` or `undefined`.
    *
-   * Only `null` and `undefined` count as nothing.
+   * Other falsy results, such as `0` and `""`, are kept.
    */
   filterMap<U>(f: (item: T) => U): AsyncIter<NonNullable<Awaited<U>>>;
   filterMap<U>(f: (item: T) => Awaitable<Maybe<U>>): AsyncIter<U> {
     return this[WRAP](filterMap(takeCalling(this, "filterMap", "f", f), f));
   }
 
-  /** Converts items until one gives nothing, then stops. */
+  /** Converts items until a result is `null` or `undefined`, then stops. */
   mapWhile<U>(f: (item: T) => U): AsyncIter<NonNullable<Awaited<U>>>;
   mapWhile<U>(f: (item: T) => Awaitable<Maybe<U>>): AsyncIter<U> {
     return this[WRAP](mapWhile(takeCalling(this, "mapWhile", "f", f), f));
   }
 
-  /**
-   * Converts each item while carrying state, as for a running total.
-   *
-   * Write to `state.value` to carry something forward. Returning `null` or `undefined` stops.
-   */
+  /** Converts each item while keeping state between items, as for a running total. */
   scan<S, U>(init: S, f: (state: Ref<S>, item: T) => U): AsyncIter<NonNullable<Awaited<U>>>;
   scan<S, U>(init: S, f: (state: Ref<S>, item: T) => Awaitable<Maybe<U>>): AsyncIter<U> {
     const state = { value: init };
@@ -99,7 +95,7 @@ export abstract class AsyncTransformMethods<T> extends AsyncTakeable<T> {
     );
   }
 
-  /** Converts the value of each success, and passes errors on unchanged. */
+  /** Converts the value of each successful `Result`, and passes errors on unchanged. */
   mapOk<U = never, E = never, V = never>(
     this: AsyncIter<Result<U, E>>,
     f: (value: U) => V,
@@ -113,9 +109,10 @@ export abstract class AsyncTransformMethods<T> extends AsyncTakeable<T> {
   }
 
   /**
-   * Converts each success and drops those that give nothing; errors pass.
+   * Converts each successful `Result`, and drops it if that gives `null` or `undefined`. Errors
+   * stay.
    *
-   * Only `null` and `undefined` count as nothing.
+   * Other falsy results, such as `0` and `""`, are kept.
    */
   filterMapOk<U = never, E = never, V = never>(
     this: AsyncIter<Result<U, E>>,
@@ -131,7 +128,10 @@ export abstract class AsyncTransformMethods<T> extends AsyncTakeable<T> {
     );
   }
 
-  /** Opens the sequence in each success into one success for each item; errors pass. */
+  /**
+   * Turns each successful `Result` that holds a sequence into one success for each item. Errors
+   * stay.
+   */
   flattenOk<S extends IntoAsyncIterator & object = never, E = never>(
     this: AsyncIter<Result<S, E>>,
   ): AsyncIter<Result<AsyncItemOf<S>, E>> {

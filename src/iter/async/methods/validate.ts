@@ -39,27 +39,23 @@ export abstract class AsyncValidateMethods<T> extends AsyncTakeable<T> {
     );
   }
 
-  /** Tells whether the items never go down. */
+  /** Tells whether the items are sorted, so that they never go down. */
   isSorted(this: AsyncIter<Comparable>): Promise<boolean> {
     return keysAreSorted(this, "isSorted", itself);
   }
 
-  /**
-   * Tells whether every two neighbours are in order by your rule.
-   *
-   * `inOrder` is a comparator, or says whether `b` may follow `a`.
-   */
+  /** Tells whether every two neighbours are in order by your rule. */
   isSortedBy(inOrder: (a: T, b: T) => boolean | number): Promise<boolean> {
     const test = orderRule("isSortedBy", "inOrder", inOrder, true);
     return closeAfter(this[TAKE_ASYNC]("isSortedBy"), (source) => isSorted(source, test));
   }
 
-  /** Tells whether the items' keys never go down. */
+  /** Tells whether the items are sorted by a key, so that the keys never go down. */
   isSortedByKey(key: (item: T) => Awaitable<Comparable>): Promise<boolean> {
     return keysAreSorted(this, "isSortedByKey", key);
   }
 
-  /** Tells whether all the items that pass come before all that fail. */
+  /** Tells whether all the items that pass a test come before all that fail it. */
   isPartitioned(predicate: (item: T) => Awaitable<Truthy>): Promise<boolean> {
     return closeAfter(
       takeCalling(this, "isPartitioned", "predicate", predicate),
@@ -73,7 +69,7 @@ export abstract class AsyncValidateMethods<T> extends AsyncTakeable<T> {
   }
 
   /**
-   * Gives the value that every item has, or fails if they differ.
+   * Gives the value that every item has, or an error result if they differ.
    *
    * The error is the first item and the first that differs from it, or `undefined` for no items.
    */
