@@ -1,4 +1,6 @@
 import { printLine, printValue } from "./print.ts";
+import { lineIn, toProgram } from "./program.ts";
+import { Resources } from "./using/resources.ts";
 
 /** Something that a snippet did. `line` counts from 1 within the snippet, where it is known. */
 export interface RunEvent {
@@ -12,31 +14,8 @@ export interface Host {
   report: (event: RunEvent) => void;
 }
 
-const FILE_NAME = "snippet.ts";
-/** The language fixes the text that a constructed function is wrapped in: two lines come first. */
-const HEADER_LINES = 2;
-
-type Program = (require: Host["require"], exports: object, console: object) => Promise<void>;
-const AsyncFunction = (async () => {}).constructor as new (...parts: string[]) => Program;
-
-function lineIn(error: unknown): number | undefined {
-  const stack = error instanceof Error ? (error.stack ?? "") : "";
-  const line = /snippet\.ts:(\d+)/.exec(stack)?.[1];
-  return line === undefined ? undefined : Number(line) - HEADER_LINES;
-}
-
 export function throwEvent(error: unknown): RunEvent {
   return { kind: "throw", text: printValue(error), line: lineIn(error) };
-}
-
-/** The function for some code, or the error with which the engine refused it. */
-function toProgram(compiled: string): Program | Error {
-  try {
-    const body = `${compiled}\n//# sourceURL=${FILE_NAME}`;
-    return new AsyncFunction("require", "exports", "console", body);
-  } catch (error) {
-    return error as Error;
-  }
 }
 
 /** An engine gives no line for a syntax error, so this finds the fewest lines that cause it. */
@@ -66,7 +45,7 @@ export async function evaluate(compiled: string, host: Host): Promise<void> {
     return;
   }
   try {
-    await program(host.require, {}, snippetConsole);
+    await program(host.require, {}, snippetConsole, Resources);
   } catch (error) {
     host.report(throwEvent(error));
   }

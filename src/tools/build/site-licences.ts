@@ -10,6 +10,7 @@ const BROWSER_PACKAGES = [
   "@codemirror/view",
   "@lezer/highlight",
   "acorn",
+  "js-tokens-10",
   "json5",
   "pagefind",
   "stemmer",

@@ -1,5 +1,6 @@
 /** The worker that one run happens in. */
 import { type RunEvent, throwEvent } from "../../../snippets/evaluate.ts";
+import { supplyDisposalGlobals } from "../../../snippets/using/resources.ts";
 import { OutputBudget } from "../limits.ts";
 import type { WorkerMessage } from "../messages.ts";
 import { redirectConsole, withdrawGlobals } from "./globals.ts";
@@ -31,6 +32,7 @@ async function run(code: string, port: MessagePort): Promise<void> {
   });
 
   withdrawGlobals();
+  supplyDisposalGlobals();
   redirectConsole((text) => report({ kind: "print", text, line: undefined }));
   const untilIdle = watchPendingWork();
   send({ kind: "started" });

@@ -1,6 +1,7 @@
 import * as library from "../../../iter/index.ts";
 import { compile } from "../../../snippets/compile.ts";
 import { evaluate, type RunEvent } from "../../../snippets/evaluate.ts";
+import { prepareProgram } from "../../../snippets/program.ts";
 
 // Minifying renames functions, and a printed function shows its name.
 for (const [name, value] of Object.entries(library)) {
@@ -36,7 +37,10 @@ function syntaxErrorEvent(error: unknown): RunEvent {
 /** The engine quotes compiled code in its messages, where `iter(…)` is `_iterwise.iter.call(…)`. */
 function asWritten(event: RunEvent): RunEvent {
   if (event.kind === "print") return event;
-  return { ...event, text: event.text.replace(/\b_iterwise\d*\.(\w+)(?:\.call)?/g, "$1") };
+  const text = event.text
+    .replace(/\b_iterwise\d*\.(\w+)\.call\(void 0, ?/g, "$1(")
+    .replace(/\b_iterwise\d*\.(\w+)(?:\.call)?/g, "$1");
+  return { ...event, text };
 }
 
 /** Compiles and runs a reader's code. Whatever goes wrong is reported, not thrown. */
@@ -48,5 +52,6 @@ export async function runCode(code: string, report: (event: RunEvent) => void): 
     report(syntaxErrorEvent(error));
     return;
   }
+  await prepareProgram(compiled);
   await evaluate(compiled, { require: importModule, report: (event) => report(asWritten(event)) });
 }
