@@ -17,6 +17,7 @@ const PHRASES: Record<State, [string, string]> = {
   decisive: ["settles the answer", "settle the answer"],
   held: ["is looked at and left for later", "are looked at and left for later"],
   dropped: ["is dropped", "are dropped"],
+  failed: ["causes an error", "cause an error"],
   ended: ["is reported", "are reported"],
   unpulled: ["is never pulled", "are never pulled"],
 };

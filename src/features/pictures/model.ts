@@ -15,6 +15,7 @@ export const STATES = {
   decisive: "settles it",
   held: "left for later",
   dropped: "dropped",
+  failed: "error thrown",
   ended: "reported end",
   unpulled: "never pulled",
 } as const;

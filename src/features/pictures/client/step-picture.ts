@@ -3,7 +3,7 @@ import { element, inlineCode, part } from "../../../ui/client/dom.ts";
 const PLAY_MS = 1400;
 
 /** Replays a picture's pulls. Each part of the drawing names its steps in `data-at`. */
-export class StepPicture extends HTMLElement {
+class StepPicture extends HTMLElement {
   #captions: string[] = [];
   /** 0 is the whole picture, as it is without JavaScript. */
   #step = 0;
@@ -60,4 +60,9 @@ export class StepPicture extends HTMLElement {
     );
     this.#button("all").hidden = step === 0;
   }
+}
+
+/** A page with a picture has done this already when Draw is pressed. */
+export function defineStepPicture(): void {
+  if (!customElements.get("step-picture")) customElements.define("step-picture", StepPicture);
 }

@@ -92,7 +92,12 @@ export function layOut(picture: Picture, room: Room): Scene {
 }
 
 /** The drawing for a wide screen, and a second for a narrow one if the first would be too small. */
-export function scenesOf(picture: Picture, room: Room): { wide: Scene; narrow: Scene | undefined } {
+export interface Scenes {
+  wide: Scene;
+  narrow?: Scene | undefined;
+}
+
+export function scenesOf(picture: Picture, room: Room): Scenes {
   const wide = layOut(picture, room);
   return { wide, narrow: wide.width > NARROW.width ? layOut(picture, NARROW) : undefined };
 }

@@ -17,6 +17,7 @@ export const SHAPES: Record<Mark, string> = {
   decisive: "M0-5l1.5 3.5 3.5 1.5-3.5 1.5-1.5 3.5-1.5-3.5-3.5-1.5 3.5-1.5z",
   held: "M-2-4v8M2-4v8",
   dropped: "M-3.5-3.5l7 7m0-7l-7 7",
+  failed: "M0-5v5.5M0 4v.5",
   ended: "M-5-2h10M-3 2h6",
   unpulled: "M-5.5-4.5h11v9h-11z",
   supplied: "M-4 0h8M0-4v8",

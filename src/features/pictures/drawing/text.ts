@@ -1,4 +1,4 @@
-/** Sizes in the drawing's units. `Drawing.astro` sets the type to match, all of it monospaced. */
+/** Sizes in the drawing's units. `drawing.css` sets the type to match, all of it monospaced. */
 export const ITEM_TYPE = { char: 7.8, line: 16 };
 export const CALL_TYPE = { char: 7.3, line: 16 };
 export const NOTE_TYPE = { char: 6.7, line: 13 };
