@@ -25,16 +25,16 @@ questions:
     order: 30
     say: the first few, the last few or every nth
     hint: or all but the first few, or all but the last
-    ask: Which places?
+    ask: Which positions?
   list/keep/shared:
     order: 40
     sameAs: lists/shared
-    say: those that are, or are not, in another list
+    say: the items that are, or are not, in another list
   list/keep/until:
     order: 70
-    say: those before or after a certain point
-    hint: up to a marker, or from it on
-    ask: Say that the 9 is the first to fail my test. I want…
+    say: the items before or after a certain point
+    hint: up to a marker, or starting at a marker
+    ask: Suppose that the 9 is the first item that fails my test. I want…
     inputs: ["[1, 2, 9, 3]"]
   list/keep/top:
     order: 80
@@ -52,7 +52,7 @@ questions:
   list/change/copy:
     order: 90
     say: a copy of itself
-    hint: so that changing it leaves the original alone
+    hint: so that changing the copy does not change the original
     ask: How deep should the copy go?
 
   list/find:
@@ -74,13 +74,13 @@ questions:
     inputs: ["[4, 9, 2, 7]"]
   list/find/place:
     order: 40
-    say: the item at a certain place
+    say: the item at a certain position
     hint: first, last, nth
-    ask: Which place?
+    ask: Which position?
     inputs: ['["a", "b", "c", "d"]']
   list/find/only:
     order: 90
-    say: the only item, as several would be a mistake
+    say: the only item, because several would be a mistake
     hint: exactly one, or at most one
     ask: And if there is none?
 
@@ -99,26 +99,26 @@ questions:
   list/total/tally:
     order: 30
     say: a count or a total for each group
-    hint: how often each appears, the sum for each customer
-    ask: What do I need for each?
+    hint: how often each value appears, the sum for each customer
+    ask: What do I need for each group?
   list/total/collection:
     order: 50
     say: an array, a Set, a Map or an object
-    hint: new, one that I have, or a look-up by id
-    ask: Which describes it?
+    hint: a new one, one that I already have, or a look-up by id
+    ask: Which collection do I want?
   list/total/extreme:
     order: 60
     sameAs: list/find/extreme
   list/total/own:
     order: 80
-    say: something that my own function builds up
+    say: something that my own function builds
     hint: reduce, fold, accumulate
-    ask: How should it go?
+    ask: How should the items be combined?
     inputs: ['["a", "b", "c"]']
   list/total/own/failing:
     order: 60
     say: until a step fails
-    hint: giving me the error
+    hint: and then give me the error
     ask: Where does it start?
 
   list/group:
@@ -130,13 +130,13 @@ questions:
   list/group/two:
     order: 50
     say: in two, by a test
-    hint: those that pass and those that fail
+    hint: the items that pass and the items that fail
     ask: What should I get?
   list/group/runs:
     order: 60
-    say: into runs of neighbours that belong together
-    hint: streaks, run lengths, merged ranges
-    ask: Each run should become…
+    say: into groups of neighbours that belong together
+    hint: repeats in a row, their lengths, merged ranges
+    ask: Each group should become…
     inputs: ['["a", "a", "b", "a"]']
 
   list/sort:
@@ -164,7 +164,7 @@ questions:
     order: 80
     say: loop over it
     hint: with an index, until an error
-    ask: As I go, I want to…
+    ask: In the loop, I want to…
   list/loop/pace:
     order: 90
     sameAs: outside/pace
@@ -186,7 +186,7 @@ questions:
     order: 70
     say: every way to pick from the items
     hint: combinations, permutations, subsets
-    ask: Which picks count?
+    ask: Which selections do I want?
     inputs: ["[1, 2, 3]"]
 
   lists:
@@ -237,19 +237,19 @@ questions:
     order: 10
     say: the pieces between separators
     hint: at commas, at a pattern, from the end
-    ask: How should they come?
+    ask: How do I want the pieces?
     inputs: ['"a,b,c"']
   text/matches:
     order: 70
     say: every match of some text or a regular expression
     hint: the text, or where it is
-    ask: What do I need of each, say for digits?
+    ask: Suppose that I search for digits. What do I need from each match?
     inputs: ['"a1 b2"']
 
   map:
     order: 40
     say: an object or a Map
-    hint: go over it, change it, filter it, sort it, merge it
+    hint: loop over it, change it, filter it, sort it, merge it
     ask: and I want…
     inputs: ["{ a: 1, b: 2 }"]
 
@@ -267,7 +267,7 @@ questions:
   nothing/function:
     order: 70
     say: items by calling a function
-    hint: random numbers, fresh objects, a queue
+    hint: random numbers, new objects, a queue
     ask: How often should it be called?
 
   outside:
@@ -294,24 +294,24 @@ questions:
 
   iterator:
     order: 70
-    say: an iterator that I step through by hand
+    say: an iterator that I read one item at a time
     hint: look ahead, skip, reuse it, or add a step of my own
     ask: and I want to…
   iterator/take:
     order: 10
-    say: take from it, and leave the rest
+    say: take some items, and leave the rest
     hint: one item or several, from either end
-    ask: Take what?
+    ask: What do I want to take?
   iterator/twice:
     order: 60
-    say: go through it twice
+    say: read it twice
     hint: a copy, or two readers
     ask: Where do its items come from?
   iterator/size:
     order: 70
-    say: know how much is left
+    say: know how many items are left
     hint: without using it up
-    ask: What will do?
+    ask: What do I need to know?
 
 # Paths that were published before an answer moved. Each still shows the step at its new path.
 moved:

@@ -9,8 +9,8 @@ from-collection:
     pattern: ….collect()
     afterwards: list
   - id: shrinking
-    title: When the array shrinks on the way
-    note: "`iter` sees the array as it is now. `intoIter` sees it as it was at the call."
+    title: When the array gets shorter while you read it
+    note: "`iter` sees the array as it is now. `intoIter` sees it as it was when you called `intoIter`."
     given:
       list: "[1, 2, 3, 4]"
     pattern: ….inspect(() => list.pop()).collect()
@@ -18,11 +18,11 @@ from-collection:
 from-range:
   - id: end
     title: Where the counting stops
-    note: "`take(6)` is there for `rangeFrom`, which would never end."
+    note: "`take(6)` is needed for `rangeFrom`, which would never end."
     pattern: ….take(6).collect()
   - id: step
     title: With a step
-    note: The step is the last argument. A negative one counts down.
+    note: The step is the last argument. A negative step counts down.
     cases:
       step: ["2", "-2"]
     pattern: ….take(4).collect()
@@ -30,11 +30,11 @@ from-range:
 from-function:
   - id: value
     title: From a value
-    note: "`take(5)` is there for `repeat`, which would never end."
+    note: "`take(5)` is needed for `repeat`, which would never end."
     pattern: ….take(5).collect()
   - id: function
     title: From a function
-    note: "`fromFn` ends when the function gives nothing. To `repeatWith`, that is one more item."
+    note: "`fromFn` ends when the function returns `null` or `undefined`. `repeatWith` treats that value as one more item."
     given:
       queue: "[7, 8, 9]"
     pattern: ….take(5).collect()
@@ -101,8 +101,8 @@ from-map:
     pattern: ….collect()
     afterwards: stock
   - id: deleting
-    title: When an entry is deleted on the way
-    note: The `into` forms go over a snapshot, so they still yield what was deleted.
+    title: When an entry is deleted while you read
+    note: The methods that start with `into` read a copy, so they still give the deleted entry.
     given:
       stock: new Map([["tea", 2], ["jam", 5]])
     pattern: ….inspect(() => stock.delete("jam")).collect()
@@ -113,13 +113,13 @@ from-stream:
     firstExamples: true
   - id: async
     title: As it arrives, with `await`
-    note: An array stands in for a stream here. The server's one client sends "ping".
+    note: In these examples, an array takes the place of a stream. The server's only client sends "ping".
     firstExamples: true
 
 from-path:
   - id: path
-    title: Up, along or inside
-    note: Only `readDir` touches the disk. The other two work on the text of the path.
+    title: Its parents, its parts or its contents
+    note: Only `readDir` reads the disk. The other two work on the text of the path.
     firstExamples: true
 
 from-process:
@@ -131,15 +131,15 @@ filter:
   - id: test
     topic: test
     title: Test every item, or only until one fails
-    note: "`filter` tests every item. The `While` methods care only about the first that fails."
+    note: "`filter` tests every item. The `While` methods stop testing at the first item that fails."
     given:
       numbers: "[3, 3, 4, 9, 2, 2, 4]"
     pattern: iter(numbers).….collect()
     aligned: true
   - id: carry-on
     topic: test
-    title: When you carry on reading
-    note: "`takeWhile` swallows the 8 that stopped it."
+    title: When you continue to read afterwards
+    note: "`takeWhile` reads the 8 to know where to stop, so the 8 is lost."
     given:
       numbers: iter([1, 3, 8, 5]).peekable()
     pattern: numbers.….collect()
@@ -154,21 +154,21 @@ filter:
   - id: place
     topic: place
     title: From the start, from the end or anywhere
-    note: A fixed number stands in for `Math.random`, so that `sample` always picks the same here.
+    note: This table uses a fixed number instead of `Math.random`, so that `sample` always picks the same items.
     given:
       numbers: "[1, 2, 3, 4, 5, 6, 7]"
     pattern: iter(numbers).….collect()
     aligned: true
   - id: resume
     topic: place
-    title: When a source ends and then resumes
+    title: When a source ends and then gives more items
     given:
       queue: '["a", undefined, "b"]'
       pullThree: "(items: Iterator<string>) => [1, 2, 3].map(() => items.next().value)"
     pattern: pullThree(…)
   - id: repeats
     topic: repeats
-    title: Because the item repeats
+    title: When an item repeats
     note: "`dedup` compares neighbours only, so the last 4 stays."
     given:
       numbers: "[3, 3, 4, 9, 2, 2, 4]"
@@ -176,7 +176,7 @@ filter:
     aligned: true
   - id: key
     topic: repeats
-    title: Because a key repeats
+    title: When a key repeats
     note: "The `dedup` methods compare neighbours only, so the 17 stays."
     given:
       ages: "[11, 14, 25, 17, 21, 28, 30]"
@@ -186,7 +186,7 @@ filter:
   - id: other-list
     topic: other-list
     title: In the other list, or not
-    note: Repeats stay unless you add `unique`. A key is used on the items of both lists.
+    note: Repeats stay unless you add `unique`. A key function is called on the items of both lists.
     given:
       a: "[1, 2, 2, -2, 3]"
       b: "[2, 6]"
@@ -195,15 +195,15 @@ filter:
 transform:
   - id: each
     topic: convert
-    title: One item for each, or none, or many
-    note: '`"b"` has no second character, and each method deals with that in its own way.'
+    title: Each item becomes one item, none or many
+    note: '`"b"` has no second character, and each method handles that differently.'
     given:
       codes: '["a1", "b", "c3"]'
     pattern: iter(codes).….collect()
   - id: copy
     topic: convert
     title: How deep a copy goes
-    note: Each item that comes out is changed in two places. See which changes reach the original.
+    note: The code changes each item in two places. See which changes reach the original.
     given:
       posts: '[{ likes: 0, tags: ["old"] }]'
     pattern: 'iter(posts).….inspect((p) => { p.likes = 1; p.tags[0] = "new"; }).collect()'
@@ -211,13 +211,13 @@ transform:
   - id: results
     topic: convert
     title: When the items are `Result`s
-    note: 'Each works on the successes, and passes the error on. `"b"` has no second character.'
+    note: 'Each method works on the successes, and keeps the error unchanged. `"b"` has no second character.'
     cases:
       results: ['[ok("a1")]', '[ok("b"), err("bad")]']
     pattern: iter(results).….collect()
   - id: place
     topic: place
-    title: Using an item's place, or what came before
+    title: Using an item's position, or the earlier items
     given:
       numbers: "[5, 2, 8]"
     pattern: iter(numbers).….collect()
@@ -233,21 +233,21 @@ group:
   - id: time
     topic: size
     title: Batches of items that arrive over time
-    note: The 3 arrives 200 ms late. `chunks` holds the others back until then, and `chunksTimeout` does not.
+    note: The 3 arrives 200 ms late. `chunks` waits for it before it gives the other items, and `chunksTimeout` does not.
     given:
       items: "[1, 2, new Promise((done) => setTimeout(done, 200, 3))]"
     pattern: await asyncIter(items).….collect()
   - id: content
     topic: content
     title: Neighbours that are alike
-    note: The last word is not next to its like, so only `intoGroupMapBy` brings them together.
+    note: The last "ant" is not next to the other two, so only `intoGroupMapBy` puts all three in one group.
     given:
       words: '["ant", "ant", "bee", "ox", "ant"]'
     pattern: iter(words).…
   - id: marker
     topic: content
     title: Up to a marker
-    note: "`splitOn` drops each 0, and `chunkBy` keeps it. With `batching`, your function takes the items."
+    note: "`splitOn` drops each 0, and `chunkBy` keeps it. With `batching`, your function reads the items itself."
     given:
       numbers: "[4, 7, 0, 5]"
     pattern: iter(numbers).….collect()
@@ -255,7 +255,7 @@ group:
 combine:
   - id: two
     topic: pairs
-    title: Pair by place
+    title: Pair by position
     given:
       a: "[1, 5, 9]"
       b: "[2, 3]"
@@ -263,7 +263,7 @@ combine:
   - id: join
     topic: pairs
     title: Pair by key
-    note: The key here is the letter. `b1` has two matches, and `a1` has none.
+    note: In this table, the key is the letter. `b1` has two matches, and `a1` has none.
     given:
       a: '["a1", "b1"]'
       b: '["b2", "b3"]'
@@ -271,7 +271,7 @@ combine:
     pattern: iter(a).….collect()
   - id: mix
     topic: one-sequence
-    title: One after the other, in turn or in order
+    title: One after the other, alternating or sorted
     given:
       a: "[1, 5, 7, 9]"
       b: "[2, 3]"
@@ -285,15 +285,15 @@ combine:
   - id: own-rule
     topic: one-sequence
     title: Sorted by your own rule
-    note: These run from high to low, which `merge` and `kmerge` do not expect.
+    note: These lists are sorted from high to low, but `merge` and `kmerge` expect low to high.
     given:
       a: "[9, 5, 1]"
       b: "[8, 2]"
     pattern: ….collect()
   - id: shared
     topic: one-sequence
-    title: When an item is in both
-    note: "`merge` yields the 5 twice. `mergeJoinBy` yields it once, and says where each item was."
+    title: When an item is in both lists
+    note: "`merge` yields the 5 twice. `mergeJoinBy` yields it once, and says which list each item came from."
     given:
       a: "[1, 5]"
       b: "[5]"
@@ -308,7 +308,7 @@ combine:
   - id: choices
     topic: choices
     title: Several items from one list
-    note: Only `permutations` tells `[1, 2]` from `[2, 1]`.
+    note: Only `permutations` treats `[1, 2]` and `[2, 1]` as different.
     given:
       numbers: "[1, 2, 3]"
     pattern: iter(numbers).….collect()
@@ -316,7 +316,7 @@ combine:
 order:
   - id: all
     title: All of the items
-    note: A fixed number stands in for `Math.random`, so that `shuffled` always gives the same order here.
+    note: This table uses a fixed number instead of `Math.random`, so that `shuffled` always gives the same order.
     given:
       numbers: "[3, -8, 6, -1, 4]"
     pattern: iter(numbers).….collect()
@@ -336,8 +336,8 @@ expand:
 
 observe:
   - id: watch
-    title: As it passes, or before it comes
-    note: "`inspect` sees an item only when something else takes it. `peek` leaves it to be taken."
+    title: See an item when it is read, or before
+    note: "`inspect` sees an item only when a later step reads it. `peek` shows the next item without removing it."
     given:
       seen: "[] as number[]"
       see: "(n: number) => seen.push(n)"
@@ -347,7 +347,7 @@ observe:
 pace:
   - id: at-once
     title: One call at a time, or several
-    note: Each call waits for that many milliseconds. `ended` shows the order in which the calls finished.
+    note: Each item is the number of milliseconds that its call waits. `ended` shows the order in which the calls finished.
     given:
       delays: "[200, 5]"
       ended: "[] as number[]"
@@ -378,14 +378,14 @@ accumulate:
   - id: total
     topic: totals
     title: Count, add up, average or join
-    note: The 13 pulls the mean up, but not the median.
+    note: The 13 raises the mean, but not the median.
     given:
       numbers: "[2, 13, 2, 3]"
     pattern: iter(numbers).…
   - id: largest
     topic: extremes
     title: The largest
-    note: Of items that tie, `max` gives the last, and `maxSet` gives them all.
+    note: If several items tie, `max` gives the last, and `maxSet` gives them all.
     given:
       numbers: "[-1, 8, -8, 1, 8, -8]"
       bySize: "(a: number, b: number) => Math.abs(a) - Math.abs(b)"
@@ -394,7 +394,7 @@ accumulate:
   - id: smallest
     topic: extremes
     title: The smallest
-    note: Of items that tie, `min` gives the first, and `minSet` gives them all.
+    note: If several items tie, `min` gives the first, and `minSet` gives them all.
     given:
       numbers: "[-1, 8, -8, 1, 8, -8]"
       bySize: "(a: number, b: number) => Math.abs(a) - Math.abs(b)"
@@ -410,7 +410,7 @@ accumulate:
     aligned: true
   - id: key
     topic: by-key
-    title: With a key worked out from each item
+    title: With a key calculated from each item
     note: "`keyBy` keeps one item for each key: the last."
     given:
       numbers: "[2, 30, 2, 5]"
@@ -419,14 +419,14 @@ accumulate:
   - id: pairs
     topic: by-key
     title: From `[key, value]` pairs
-    note: The key `"a"` comes twice, and each method deals with that in its own way.
+    note: The key `"a"` appears twice, and each method handles that differently.
     given:
       pairs: '[["a", 1], ["b", 2], ["a", 3]] as const'
     pattern: iter(pairs).…
   - id: own-function
     topic: own-function
     title: Where it starts, and where it stops
-    note: "`fold` starts from a value that you give, and `reduce` from the first item. `scan` yields every step."
+    note: "`fold` starts from a value that you give, and `reduce` from the first item. `scan` gives the value after every step."
     cases:
       letters: ['["a", "b", "c"]', "[]"]
     pattern: iter(letters).…
@@ -439,7 +439,7 @@ accumulate:
   - id: failing
     topic: own-function
     title: With a step that can fail
-    note: Each stops at the first error that it meets, and `tryRfold` meets them from the back.
+    note: Each method stops at the first error that it finds. `tryRfold` starts from the end.
     given:
       add: "(sum: number, n: number) => (n < 0 ? err(n) : ok(sum + n))"
     cases:
@@ -448,7 +448,7 @@ accumulate:
   - id: results
     topic: own-function
     title: When the items are `Result`s
-    note: Only `partitionResult` reads on after an error.
+    note: Only `partitionResult` continues to read after an error.
     cases:
       results: ["[ok(4), ok(1)]", '[err("bad"), ok(1)]']
     pattern: iter(results).…
@@ -457,7 +457,7 @@ search:
   - id: test
     topic: item
     title: By a test or a value
-    note: Each stops reading at its first match. `rfind` starts from the end.
+    note: Each method stops reading at its first match. `rfind` starts from the end.
     given:
       numbers: "[4, 1, 8, 3, 9, 2]"
     pattern: iter(numbers).…
@@ -491,7 +491,7 @@ search:
 
 select:
   - id: place
-    title: One item, by its place
+    title: One item, by its position
     given:
       numbers: "[10, 20, 30, 40, 50]"
     pattern: iter(numbers).…
@@ -504,20 +504,20 @@ select:
     afterwards: numbers.collect()
   - id: only
     title: The only item
-    note: They differ only when there is no item at all.
+    note: The two methods differ only when there is no item at all.
     cases:
       numbers: ["[]", "[7]", "[7, 8]"]
     pattern: iter(numbers).…
 
 validate:
   - id: questions
-    title: The same questions, of four lists
-    note: Of an empty list, all but `any` say yes.
+    title: The same questions about four lists
+    note: For an empty list, every method except `any` returns `true`.
     cases:
       numbers: ["[1, 2, 3]", "[2, 2]", "[3, -1]", "[]"]
     pattern: iter(numbers).…
   - id: same
-    title: Whether they are all the same, or what they all are
+    title: Whether all items are the same, and what their value is
     cases:
       numbers: ["[2, 2]", "[2, 2, 7]", "[]"]
     pattern: iter(numbers).…
@@ -525,7 +525,7 @@ validate:
 compare:
   - id: sequences
     title: One sequence against four others
-    note: The first difference decides. Where there is none, the shorter comes first.
+    note: The first difference decides. If no items differ, the shorter sequence comes first.
     given:
       a: "[1, 5]"
     cases:
@@ -550,7 +550,7 @@ run:
     afterwards: sent
   - id: async
     title: With an async function
-    note: Each call waits for that many milliseconds. `ended` shows the order in which the calls finished.
+    note: Each item is the number of milliseconds that its call waits. `ended` shows the order in which the calls finished.
     given:
       delays: "[200, 5]"
       ended: "[] as number[]"
@@ -567,37 +567,37 @@ run:
 manage:
   - id: again
     topic: reuse
-    title: Share its place, or copy it
-    note: "`byRef` shares the iterator's place. `clone` has a place of its own."
+    title: Share the iterator's position, or copy it
+    note: "`byRef` shares the iterator's position. `clone` has its own position."
     given:
       numbers: iter([1, 2, 3, 4])
     pattern: numbers.…
     afterwards: numbers.collect()
   - id: twice
     topic: reuse
-    title: Read a one-off source twice
-    note: A Set's own iterator cannot be cloned, so `tee` keeps what one side has yet to see.
+    title: Two readers for a source that runs only once
+    note: A Set's own iterator cannot be cloned, so `tee` stores each item until both iterators have read it.
     given:
       numbers: iter(new Set([1, 2, 3]).values())
     pattern: numbers.…
   - id: size
     topic: measure
-    title: Ask how much is left
+    title: Ask how many items are left
     note: Only `count` uses the items up.
     cases:
       numbers: ["[4, 7, 9]", "[]"]
     pattern: iter(numbers).…
   - id: own-step
     topic: extend
-    title: A function of the whole iterator
+    title: A function that takes the whole iterator
     note: "`pipe` calls your function once, with the iterator. `map` calls it for each item."
     given:
       twice: "function* (items: Iterable<number>) { for (const n of items) yield* [n, n]; }"
     pattern: iter([1, 2]).…
   - id: direction
     topic: extend
-    title: Turn round part of a key, or all of it
-    note: Each row sorts by length, and then by the alphabet.
+    title: Reverse the order of part of a key, or of all of it
+    note: Each row sorts by length, and then alphabetically.
     given:
       words: '["yak", "ox", "eel"]'
     pattern: iter(words).….collect()

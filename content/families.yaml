@@ -5,44 +5,44 @@
 
 - iter: you only need to read the items
   iterMut: you want to replace items in the array itself
-  intoIter: you will add to the collection, or remove from it, as you go
+  intoIter: you will add to the collection, or remove from it, while you read it
 
-- range: the end is left out, as with array indexes
+- range: the end is not included, as with array indexes
   rangeInclusive: the end is included, as in 1 to 10
   rangeFrom: there is no end
 
 - repeat: you want one value again and again, with no end
   repeatN: you know how many times
-  repeatWith: each item must be made anew, such as an object or a random number
+  repeatWith: each item must be a new value, such as a new object or a random number
 
 - once: you already have the item
   onceWith: the item should be made only if it is needed
 
 - split: you want every piece, without the separators
-  splitn: only the first few separators count, as in `key=a=b`
+  splitn: you want to split at only the first few separators, as in `key=a=b`
   splitInclusive: each piece should keep its separator
   splitTerminator: a separator at the very end should not add an empty piece
   rsplit: you want the last piece first
-  rsplitn: only the last few separators count, as before a file's extension
+  rsplitn: you want to split at only the last few separators, such as the dot before a file's extension
   rsplitTerminator: you want the last piece first, and no empty piece for a final separator
 
 - splitWhitespace: any kind of space separates words
-  splitAsciiWhitespace: a no-break space, or another that is not ASCII, belongs to its word
+  splitAsciiWhitespace: a no-break space, or another space that is not ASCII, should not separate words
 
 - chars: you need only the characters
-  charIndices: you also need the offset of each, to slice the string
+  charIndices: you also need the offset of each character, to slice the string
 
 - matches: you need only the text of each match
   matchIndices: you also need to know where each match is
   rmatches: you want the last match first
-  rmatchIndices: you want the last match first, with where it is
+  rmatchIndices: you want the last match first, and the position of each match
 
 - keys: you only need to read the keys
-  intoKeys: you will add or delete entries as you go
+  intoKeys: you will add or delete entries while you read
 
 - values: you only need to read the values
   valuesMut: you want to replace values in the Map or the object itself
-  intoValues: you will add or delete entries as you go
+  intoValues: you will add or delete entries while you read
 
 - readLines: the text is in a file
   stdinLines: the text is piped into your program, or typed
@@ -55,7 +55,7 @@
 
 - takeWhile: you do not need the first item that fails
   takeWhileInclusive: the first item that fails should be kept too
-  peekingTakeWhile: you will go on reading afterwards, starting with the item that failed
+  peekingTakeWhile: you will continue to read afterwards, starting with the item that failed
 
 - skip: the items to drop are at the start
   skipLast: the items to drop are at the end
@@ -84,25 +84,25 @@
   cloned: you will change nested arrays or objects too
 
 - chunks: the last batch may be shorter
-  arrayChunks: every batch must be full, and what is left over can go
+  arrayChunks: every batch must be full, and any remaining items can be dropped
   chunksTimeout: items arrive over time, and a batch must not wait too long to fill (async only)
 
 - windows: you want each window as an array
   mapWindows: you want one value from each window, such as its average
   circularWindows: the last item is next to the first, as in a ring
 
-- dedupWithCount: a run is made of equal items
-  dedupByWithCount: your own test says which items belong to a run
+- dedupWithCount: you count equal items that are next to each other
+  dedupByWithCount: your own test says which neighbours are counted together
 
-- zip: you want to stop when the shorter one ends
-  zipLongest: no item of the longer one may be lost
+- zip: you want to stop when the shorter list ends
+  zipLongest: no item of the longer list may be lost
   zipEq: different lengths are a mistake, and should throw
 
 - innerJoin: an item with no match should be dropped
   leftJoin: an item with no match should be kept
 
-- interleave: you want every item of both
-  interleaveShortest: the turns must stay strict, even if items are left over
+- interleave: you want every item of both lists
+  interleaveShortest: the items must always alternate, even if some are then never used
 
 - merge: you have two lists, sorted smallest first
   mergeBy: you have two lists, sorted by your own rule
@@ -121,15 +121,15 @@
   sortedBy: you have a function that compares two items, such as `localeCompare`
 
 - kLargest: the items are numbers, strings or dates
-  kLargestByKey: a field or a score decides
+  kLargestByKey: you compare the items by a field or a score
   kLargestBy: you have a function that compares two items
 
 - kSmallest: the items are numbers, strings or dates
-  kSmallestByKey: a field or a score decides
+  kSmallestByKey: you compare the items by a field or a score
   kSmallestBy: you have a function that compares two items
 
-- intersperse: one value can serve as every separator
-  intersperseWith: each separator must be made anew
+- intersperse: every separator can be the same value
+  intersperseWith: each separator must be a new value
 
 - mapConcurrent: the results must be in the order of the items
   mapUnordered: you want each result as soon as it is ready, in any order
@@ -138,47 +138,47 @@
 
 - collect: you want a new collection
   collectInto: you want to add to a collection that you have
-  tryCollect: the items are `Result`s, and one error should fail them all
+  tryCollect: the items are `Result`s, and one error should make the whole result an error
 
-- partition: a yes-or-no test picks the side, and the items stay as they are
-  partitionMap: each item should also be converted for its side
+- partition: a yes-or-no test chooses the array, and the items are not changed
+  partitionMap: you also want to convert each item
   partitionResult: the items are `Result`s, and you want all the values and all the errors
 
 - unzip: each item is a pair
   multiunzip: each item is a row of three or more values
 
 - max: the items are numbers, strings or dates
-  maxByKey: a field or a score decides
+  maxByKey: you compare the items by a field or a score
   maxBy: you have a function that compares two items
   maxSet: you want every item that ties for the largest
-  maxSetByKey: you want every tie, and a field or a score decides
-  maxSetBy: you want every tie, and have a function that compares two items
+  maxSetByKey: you want all the items that tie, compared by a field or a score
+  maxSetBy: you want all the items that tie, and have a function that compares two items
 
 - min: the items are numbers, strings or dates
-  minByKey: a field or a score decides
+  minByKey: you compare the items by a field or a score
   minBy: you have a function that compares two items
   minSet: you want every item that ties for the smallest
-  minSetByKey: you want every tie, and a field or a score decides
-  minSetBy: you want every tie, and have a function that compares two items
+  minSetByKey: you want all the items that tie, compared by a field or a score
+  minSetBy: you want all the items that tie, and have a function that compares two items
 
 - minmax: the items are numbers, strings or dates
-  minmaxByKey: a field or a score decides
+  minmaxByKey: you compare the items by a field or a score
   minmaxBy: you have a function that compares two items
 
-- intoGroupMapBy: the key is a field of each item, or is worked out from it
+- intoGroupMapBy: the key is a field of each item, or is calculated from the item
   intoGroupMap: the items are already `[key, value]` pairs
 
-- intoGroupingMapBy: the key is a field of each item, or is worked out from it
+- intoGroupingMapBy: the key is a field of each item, or is calculated from the item
   intoGroupingMap: the items are already `[key, value]` pairs
 
 - counts: you count equal items
   countsBy: you count by a field or a category
 
 - fold: every item is used, from first to last
-  rfold: you go from the last item to the first
+  rfold: you read from the last item to the first
   foldWhile: you may have the answer before the end
   tryFold: a step can fail
-  tryRfold: a step can fail, and you go from the last item
+  tryRfold: a step can fail, and you start from the last item
   foldOk: the items are `Result`s, and the step itself cannot fail
 
 - reduce: you combine the items from left to right
@@ -187,9 +187,9 @@
 
 - find: you want the first match
   rfind: you want the last match
-  findMap: you want what a function makes of the match, not the item
-  findOrFirst: the first item will do if nothing matches
-  findOrLast: the last item will do if nothing matches
+  findMap: you want the value that your function returns for the match, not the item
+  findOrFirst: you want the first item if nothing matches
+  findOrLast: you want the last item if nothing matches
   tryFind: the test itself can fail
 
 - position: you want the index of the first match
@@ -197,39 +197,39 @@
   findPosition: you want the first match and its index
 
 - positionMax: the items are numbers, strings or dates
-  positionMaxByKey: a field or a score decides
+  positionMaxByKey: you compare the items by a field or a score
   positionMaxBy: you have a function that compares two items
 
 - positionMin: the items are numbers, strings or dates
-  positionMinByKey: a field or a score decides
+  positionMinByKey: you compare the items by a field or a score
   positionMinBy: you have a function that compares two items
 
 - positionMinmax: the items are numbers, strings or dates
-  positionMinmaxByKey: a field or a score decides
+  positionMinmaxByKey: you compare the items by a field or a score
   positionMinmaxBy: you have a function that compares two items
 
-- next: you want one item from the front
+- next: you want one item from the start
   nextBack: you want one item from the end
-  nextChunk: you want several items from the front
+  nextChunk: you want several items from the start
 
 - nth: you count from the start
   nthBack: you count from the end
 
-- advanceBy: the items to throw away are at the front
-  advanceBackBy: the items to throw away are at the end
+- advanceBy: the items to discard are at the start
+  advanceBackBy: the items to discard are at the end
 
 - exactlyOne: having no item is a mistake too
   atMostOne: having no item is fine
 
 - isSorted: the items are numbers, strings or dates, smallest first
-  isSortedByKey: they should be in order of a field
+  isSortedByKey: the items should be sorted by a field
   isSortedBy: you have your own rule for two neighbours, such as "always rising"
 
 - allEqual: yes or no is enough
   allEqualValue: you also want the shared value, or two items that differ
 
-- eq: you ask whether they are the same
-  ne: you ask whether they differ
+- eq: you ask whether the two sequences are the same
+  ne: you ask whether the two sequences differ
   eqBy: your own test says whether two items match
 
 - cmp: the items are numbers, strings or dates

@@ -8,7 +8,7 @@
 - name: GroupJoin
   method: intoGroupMapBy
   chain:
-    does: Pairs each item with the list of all its matches in a second list, which may be empty.
+    does: Pairs each item with the list of all its matches in a second list. An item with no match gets an empty list.
     given:
       pets: '[{ owner: "Ada", kind: "cat" }, { owner: "Ada", kind: "dog" }]'
       petsOf: iter(pets).intoGroupMapBy((pet) => pet.owner)

@@ -5,7 +5,7 @@
 - name: _.differenceWith
   method: filter
   chain:
-    does: Keeps the items that match nothing in another list, by your own test. If a key will do, `difference` is much faster.
+    does: Keeps the items that match nothing in another list, by your own test. If you can compare by a key, `difference` is much faster.
     given: { booked: "[30, 90]" }
     code: |-
       iter([25, 60, 95])
@@ -23,12 +23,12 @@
         .filter((a) => iter(booked).any((b) => Math.abs(a - b) < 10))
         .collect()
     theirs: _.intersectionWith([25, 60, 95], booked, (a, b) => Math.abs(a - b) < 10)
-  note: Also drops an item that matches one already kept. See `_.uniqWith` for that step.
+  note: Also drops an item that matches an item that was already kept. See `_.uniqWith` for that step.
 
 - name: _.uniqWith
   method: fold
   chain:
-    does: Drops each item that matches one already kept, by your own test. If a key will do, `uniqueBy` is much faster.
+    does: Drops each item that matches an item that was already kept, by your own test. If you can compare by a key, `uniqueBy` is much faster.
     given: { near: "(a: number, b: number) => Math.abs(a - b) < 10" }
     code: |-
       iter([25, 60, 28, 95]).fold([] as number[], (kept, a) =>
@@ -38,7 +38,7 @@
 - name: _.unionWith
   method: fold
   chain:
-    does: Joins two lists, and drops each item that matches one already kept.
+    does: Joins two lists, and drops each item that matches an item that was already kept.
     given: { near: "(a: number, b: number) => Math.abs(a - b) < 10" }
     code: |-
       iter([25, 60]).chain([28, 95]).fold([] as number[], (kept, a) =>
@@ -58,7 +58,7 @@
 - name: _.xorBy
   method: difference
   chain:
-    does: Keeps the items whose key only one of two lists has.
+    does: Keeps the items whose key is in only one of two lists.
     given:
       a: '["Red", "Blue"]'
       b: '["blue", "green"]'
@@ -83,14 +83,14 @@
         .chain(iter(b).filter((y) => !a.some((x) => near(x, y))))
         .collect()
     theirs: _.xorWith(a, b, near)
-  note: Also drops an item that matches one already kept. See `_.uniqWith` for that step.
+  note: Also drops an item that matches an item that was already kept. See `_.uniqWith` for that step.
 
 # Changing the array itself
 
 - name: _.pull
   method: difference
   chain:
-    does: Removes some values from the array itself. `drain` empties it, and `collectInto` puts the rest back.
+    does: Removes some values from the array itself. `drain` empties the array, and `collectInto` adds the remaining values to it again.
     given: { tags: '["new", "sale", "old", "sale"]' }
     code: drain(tags).difference(["sale"]).collectInto(tags)
     theirs: (_.pull(tags, "sale"), tags)
@@ -106,7 +106,7 @@
 - name: _.pullAllBy
   method: difference
   chain:
-    does: Removes from the array itself the items whose key another list has.
+    does: Changes the array itself, and removes each item whose key is also in another list.
     given: { cart: "[{ id: 1 }, { id: 2 }]" }
     code: "drain(cart).difference([{ id: 2 }], (item) => item.id).collectInto(cart)"
     theirs: '(_.pullAllBy(cart, [{ id: 2 }], "id"), cart)'
@@ -114,7 +114,7 @@
 - name: _.pullAllWith
   method: filter
   chain:
-    does: Removes from the array itself the items that match something in another list, by your own test.
+    does: Changes the array itself, and removes the items that match something in another list, by your own test.
     given: { files: '["src/a.ts", "tmp/b.ts"]' }
     code: |-
       drain(files)
@@ -190,14 +190,14 @@
 
 - name: _.eachRight
   method: rev
-  note: Another name for `_.forEachRight`. Follow `rev` with `forEach`.
+  note: Another name for `_.forEachRight`. Call `rev`, then `forEach`.
 
 # Nested lists
 
 - name: _.flatMapDeep
   method: traverse
   chain:
-    does: Replaces each item with a list, and opens every level of lists inside it.
+    does: Replaces each item with a list, and flattens every level of lists inside it.
     code: |-
       iter([1, 2])
         .flatMap((n) => traverse<unknown>([n, [[-n]]], (x) => (Array.isArray(x) ? x : [])))
@@ -215,7 +215,7 @@
 - name: _.unzipWith
   method: multizip
   chain:
-    does: Works out one value from each column of a table.
+    does: Calculates one value from each column of a table.
     given: { rows: "[[1, 10], [2, 20], [3, 30]]" }
     code: multizip(...rows).map((column) => iter(column).sum()).collect()
     theirs: _.unzipWith(rows, (...column) => _.sum(column))
@@ -235,7 +235,7 @@
         return root;
       })
     theirs: _.zipObjectDeep(paths, [3, 4])
-  note: Also reads paths such as `a[0]`, and guards against `__proto__`. Give the chain only paths that you wrote.
+  note: Also reads paths such as `a[0]`, and guards against `__proto__`. The chain does neither, so give it only paths that you wrote yourself.
 
 - name: _.invert
   method: entries

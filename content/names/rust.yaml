@@ -11,13 +11,13 @@
 - name: update
   method: inspect
   chain:
-    does: Changes each object as it passes. The function of `inspect` gets the real object.
+    does: Changes each object when it is read. The callback of `inspect` gets the object itself, not a copy.
     code: iter([[3, 1], [5]]).inspect((row) => row.unshift(0)).collect()
 
 - name: collect_array
   method: exactlyOne
   chain: &exactly-two
-    does: Gives the items as a tuple if there are exactly as many as you ask for, here two, and fails otherwise.
+    does: Gives the items as a tuple if there are exactly as many as you ask for, and fails otherwise. This example asks for two.
     code: split("800x600", "x").windows(2).exactlyOne()
   note: &gives-none Gives `None` where the chain gives an error.
 
@@ -29,7 +29,7 @@
 - name: set_from
   method: iterMut
   chain:
-    does: Overwrites the slots of an array with the items of a sequence, and says how many it wrote.
+    does: Overwrites the elements of an array with the items of a sequence, and returns how many it wrote.
     given: { slots: "[0, 0, 0]" }
     code: |-
       iter([7, 8])
@@ -46,7 +46,7 @@
 - name: fold_options
   method: tryFold
   chain:
-    does: Combines values that may be missing, and fails at the first that is.
+    does: Combines values that may be missing, and fails at the first missing value.
     code: |-
       iter([4, 5, undefined, 6]).tryFold(0, (sum, n) =>
         n === undefined ? err("missing") : ok(sum + n))
@@ -91,7 +91,7 @@
       iter([1, 2, 3])
         .zipLongest([1, 2, 9])
         .findPosition((pair) => pair.kind !== "both" || pair.left !== pair.right)
-  note: Also hands back the unread items of both sides.
+  note: Also returns the unread items of both sequences.
 
 - name: itertools::cons_tuples
   method: map
@@ -102,13 +102,13 @@
 - name: iproduct!
   method: multiCartesianProduct
   chain:
-    does: Yields every way to pick one item from each of several lists. For two, `cartesianProduct` is enough.
+    does: Yields every way to pick one item from each of several lists. For two lists, `cartesianProduct` is enough.
     code: iter([[1, 2], [3], [4, 5]]).multiCartesianProduct().collect()
 
 - name: chain!
   method: chain
   chain:
-    does: Goes through any number of sequences, one after another.
+    does: Reads any number of sequences, one after another.
     code: iter([1, 2]).chain([3]).chain([4, 5]).collect()
 
 - name: izip!
@@ -118,11 +118,11 @@
 
 - name: sorted_by_cached_key
   method: sortedByKey
-  note: Works out each key only once, which ours always does.
+  note: Calculates each key only once. In Iterwise, `sortedByKey` always does that.
 
 - name: try_len
   method: sizeHint
-  note: Gives the length if the two bounds are equal, and otherwise the bounds as an error.
+  note: Gives the length if the two bounds are equal, and otherwise gives an error that holds the bounds.
 
 - name: k_smallest_relaxed
   method: kSmallest
@@ -158,7 +158,7 @@
 - name: itertools::rciter
   reason: >-
     It lets several owners share one iterator. In JavaScript, any number of variables can already hold
-    the same one. To use it in several chains, start each with `byRef()`.
+    the same iterator. To use it in several chains, start each chain with `byRef()`.
 
 - name: counts_with_hasher
   method: counts
@@ -208,20 +208,20 @@
 
 - name: itertools::assert_equal
   method: eq
-  note: Panics if they differ, and says where. In a test, `collect` both sides and compare the arrays.
+  note: Panics if the two sequences differ, and says where. In a test, `collect` both sequences and compare the arrays.
 
 - name: itertools::partition
   method: partitionInPlace
-  note: Rearranges the items where they are. Our `partition` makes two new arrays.
+  note: Rearranges the items in the collection itself. In Iterwise, `partition` makes two new arrays.
   falseFriend: differs
 
 - name: itertools::concat
   method: flatten
-  note: Follow `flatten` with `collect`.
+  note: Call `flatten`, then `collect`.
 
 - name: itertools::multipeek
   method: peekable
-  note: Looks one item further with each `peek`. Here, call `peekNth(0)`, then `peekNth(1)`, and so on.
+  note: Looks one item further with each `peek`. In Iterwise, call `peekNth(0)`, then `peekNth(1)`, and so on.
 
 - { name: "itertools::all", method: all }
 - { name: "itertools::any", method: any }
