@@ -72,7 +72,9 @@ test.describe("without JavaScript", () => {
     const words = (await family.getByText("all that tie for the highest").boundingBox())!;
     await page.mouse.click(words.x + 5, words.y + 5);
     await expect(page.getByRole("heading", { level: 1 })).toHaveText("Use maxSetByKey(key)");
-    await expect(itemWith(page, "maxByKey")).toContainText("when a field or a score decides");
+    await expect(itemWith(page, "maxByKey")).toContainText(
+      "when you compare the items by a field or a score",
+    );
   });
 
   test("a header lists what can be called next, and opens to the types", async ({ page }) => {

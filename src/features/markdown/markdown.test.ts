@@ -97,7 +97,9 @@ test("a family's table follows the first example, and marks the page that it is 
     "## In practice",
   ]);
   expect(page).toContain("| [`max()`](/docs/consumers/max.md) | the items are numbers");
-  expect(page).toContain("| `maxByKey(key)` (this page) | a field or a score decides |");
+  expect(page).toContain(
+    "| `maxByKey(key)` (this page) | you compare the items by a field or a score |",
+  );
   expect(await pageFor("mean")).not.toContain("## Which to take");
 });
 
