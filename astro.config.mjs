@@ -2,6 +2,7 @@ import { satteri } from "@astrojs/markdown-satteri";
 import mdx from "@astrojs/mdx";
 import sitemap from "@astrojs/sitemap";
 import { defineConfig } from "astro/config";
+import { glossaryPlugin } from "./src/features/guides/glossary-plugin.ts";
 import { snippetPlugin } from "./src/ui/code/snippet-plugin.ts";
 import { hosting } from "./src/ui/hosting.ts";
 
@@ -17,7 +18,10 @@ export default defineConfig({
   trailingSlash: "always",
   devToolbar: { enabled: false },
   build: { inlineStylesheets: "never" },
-  markdown: { syntaxHighlight: false, processor: satteri({ mdastPlugins: [snippetPlugin] }) },
+  markdown: {
+    syntaxHighlight: false,
+    processor: satteri({ mdastPlugins: [glossaryPlugin(), snippetPlugin] }),
+  },
   integrations: [mdx(), sitemap({ filter: (page) => !INNER_CHOOSER_STEP.test(page) })],
   vite: { worker: { format: "es" } },
 });
