@@ -9,4 +9,4 @@ sorting: Sorting
 grids-and-trees: Grids and trees
 text-and-files: Text and files
 async: Async
-control: Control
+control: Controlling a chain
