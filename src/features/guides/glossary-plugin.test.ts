@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { markdownToHtml, mdxToJs, mdxToMdast } from "satteri";
 import { expect, test } from "vitest";
-import { glossaryPlugin } from "./glossary-plugin.ts";
 import { GLOSSARY_FILE, termsOf } from "./glossary.ts";
+import { glossaryPlugin } from "./glossary-plugin.ts";
 
 const mdastPlugins = [glossaryPlugin()];
 const glossary = readFileSync(GLOSSARY_FILE, "utf8");
