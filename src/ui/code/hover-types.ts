@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { SnippetProject } from "../../snippets/language-service.ts";
+import { quickInfo } from "./quick-info.ts";
 
 /** What an editor shows for one name in a snippet. */
 export interface Hover {
@@ -52,13 +53,13 @@ export function hoverTypes(project: SnippetProject, code: string): Hover[] {
     ts.forEachChild(node, visit);
     if (!ts.isIdentifier(node)) return;
     const start = node.getStart();
-    const info = project.service.getQuickInfoAtPosition(file, start);
-    const text = asPublished(ts.displayPartsToString(info?.displayParts));
+    const info = quickInfo(project.service, node);
+    const text = asPublished(info.text);
     if (!text) return;
     // Other people's documentation stays off the site.
     const docs =
       isLibraryCall(text) && !foreign.has(node.text)
-        ? ts.displayPartsToString(info?.documentation)
+        ? ts.displayPartsToString(info.docs)
         : "";
     hovers.push({
       type: "hover",
