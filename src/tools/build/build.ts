@@ -3,7 +3,8 @@ import { existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } f
 import { join } from "node:path";
 import { hosting } from "../../ui/hosting.ts";
 import { buildCommand } from "./command.ts";
-import { buildLibrary, buildSite, checkSnippets } from "./steps.ts";
+import { draftSite } from "./draft-site.ts";
+import { buildLibrary, checkSnippets } from "./steps.ts";
 
 const INPUTS = ["{content,public,src}/**", "*.{json,mjs}", "README.md", "LICENSE"];
 const OUTPUTS = ["dist/cli/iterwise.js", "dist/lib/index.js", "dist/site/index.html"];
@@ -23,10 +24,15 @@ function fingerprint(root: string): string {
 export async function build(root: string): Promise<void> {
   const started = performance.now();
   const inputs = fingerprint(root);
-  await checkSnippets(root);
-  rmSync(join(root, STAMP), { force: true });
-  console.log("Building the library, the command and the site…");
-  await Promise.all([buildLibrary(root), buildCommand(root), buildSite(root)]);
+  console.log("Checking the snippets, and building the library, the command and the site…");
+  const draft = draftSite(root);
+  try {
+    await checkSnippets(root);
+    rmSync(join(root, STAMP), { force: true });
+    await Promise.all([buildLibrary(root), buildCommand(root), draft.publish()]);
+  } finally {
+    await draft.discard();
+  }
   writeFileSync(join(root, STAMP), inputs);
   console.log(
     `Built dist/lib, dist/cli and dist/site in ${((performance.now() - started) / 1000).toFixed(1)} s.`,

@@ -1,6 +1,7 @@
-import { spawn } from "node:child_process";
+import { execFile, spawn } from "node:child_process";
 import { globSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import * as pagefind from "pagefind";
 import { declareAsOneClass } from "./one-class.ts";
 import { siteLicences } from "./site-licences.ts";
@@ -8,9 +9,9 @@ import { siteLicences } from "./site-licences.ts";
 const FRONTS = ["iter.d.ts", "async/async-iter.d.ts"];
 
 /** Runs a script under this same Node, and fails if it does. */
-function runNode(root: string, args: string[], env: NodeJS.ProcessEnv = {}): Promise<void> {
+function runNode(root: string, args: string[]): Promise<void> {
   return new Promise((resolve, reject) => {
-    spawn(process.execPath, args, { cwd: root, stdio: "inherit", env: { ...process.env, ...env } })
+    spawn(process.execPath, args, { cwd: root, stdio: "inherit" })
       .on("error", reject)
       .on("exit", (status) =>
         status === 0 ? resolve() : reject(new Error(`${args.join(" ")} failed.`)),
@@ -53,9 +54,19 @@ export async function buildSite(
   root: string,
   outDir = "dist/site",
   env: NodeJS.ProcessEnv = {},
+  signal?: AbortSignal,
 ): Promise<void> {
   const args = ["node_modules/astro/bin/astro.mjs", "build", "--silent", "--outDir", outDir];
-  await runNode(root, args, { ASTRO_TELEMETRY_DISABLED: "1", NODE_ENV: "production", ...env });
+  // Its output waits in the error, so that it is not mixed into the report of the snippet check.
+  const astro = promisify(execFile)(process.execPath, args, {
+    cwd: root,
+    env: { ...process.env, ASTRO_TELEMETRY_DISABLED: "1", NODE_ENV: "production", ...env },
+    maxBuffer: Infinity,
+  });
+  // A snippet in an endless loop would keep Astro's handler of a gentler signal from running.
+  signal?.addEventListener("abort", () => astro.child.kill("SIGKILL"));
+  const { stdout, stderr } = await astro;
+  process.stderr.write(stdout + stderr);
   await indexFullText(join(root, outDir));
   writeFileSync(join(root, outDir, "licences.txt"), siteLicences(root));
 }

@@ -58,9 +58,7 @@ export function hoverTypes(project: SnippetProject, code: string): Hover[] {
     if (!text) return;
     // Other people's documentation stays off the site.
     const docs =
-      isLibraryCall(text) && !foreign.has(node.text)
-        ? ts.displayPartsToString(info.docs)
-        : "";
+      isLibraryCall(text) && !foreign.has(node.text) ? ts.displayPartsToString(info.docs) : "";
     hovers.push({
       type: "hover",
       target: node.text,
