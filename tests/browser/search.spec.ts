@@ -80,7 +80,7 @@ test("hover types are not in the full-text index", async ({ page }) => {
   await page.goto("adapters/take-while/");
   await expect(page.locator("[data-type*='overload']").first()).toBeAttached();
   const content = await page.evaluate(async (path) => {
-    const { results } = await (await import(path)).search("takeWhile swallowed");
+    const { results } = await (await import(path)).search("takeWhile HTTP message blank line");
     return (await results[0].data()).content;
   }, "/pagefind/pagefind.js");
   expect(content).toContain("takeWhile((n)");

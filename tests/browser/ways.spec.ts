@@ -113,7 +113,9 @@ test("an intent page leads from the home page to a method", async ({ page }) => 
   await expect(rowOf(page, "filter(")).toContainText("[3, 3, 4, 2, 2, 4]");
   await expect(rowOf(page, "takeWhile(")).toContainText("9 read and left out; 2 never read");
   await expect(rowOf(page, "dedup(")).toContainText("3 in the result; 3 read and left out");
-  await expect(rowOf(page, "takeWhile(predicate)")).toContainText("At the first failure");
+  await expect(rowOf(page, "takeWhile(predicate)")).toContainText(
+    "At the first item that fails the test",
+  );
 
   await follow(page, /^skipWhile$/);
   await expect(page).toHaveURL(/\/adapters\/skip-while\/$/);

@@ -78,7 +78,7 @@ test("a method's page has every part", async () => {
     "```ts\ntakeWhile",
     "## Use it to…\n\n- read up to a marker",
     "`2` is never pulled",
-    "- Stops early: At the first failure",
+    "- Stops early: At the first item that fails the test",
     "- [`filter`](/docs/adapters/filter.md) when ",
     "- Python: `itertools.takewhile`",
     "(https://doc.rust-lang.org/",
