@@ -1,3 +1,3 @@
-import { buildLibrary } from "../src/tools/build/steps.ts";
+import { buildLibrary } from "../src/tools/build/library/index.ts";
 
 await buildLibrary(process.cwd());

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { build } from "esbuild";
-import { buildLibrary } from "../../src/tools/build/steps.ts";
+import { buildLibrary } from "../../src/tools/build/library/index.ts";
 
 const OUTPUT = ".cache/bench";
 

@@ -44,7 +44,7 @@ test("the built declarations compile, and can be extended and subclassed", () =>
   const program = service.getProgram();
   const ours = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
   expect(ours.map(({ fileName }) => fileName)).toContainEqual(
-    expect.stringMatching(/dist\/lib\/iter\.d\.ts$/),
+    expect.stringMatching(/dist\/lib\/cjs\/iter\.d\.ts$/),
   );
   const errors = ours.flatMap((file) => program.getSemanticDiagnostics(file));
   expect(errors.map(({ messageText }) => messageText)).toEqual([]);

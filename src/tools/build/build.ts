@@ -2,12 +2,21 @@ import { createHash } from "node:crypto";
 import { existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { hosting } from "../../ui/hosting.ts";
+import { SITE_STORE, TEXT_STORE } from "../serve/store.ts";
 import { buildCommand } from "./command.ts";
 import { draftSite } from "./draft-site.ts";
-import { buildLibrary, checkSnippets } from "./steps.ts";
+import { buildLibrary } from "./library/index.ts";
+import { checkSnippets } from "./steps.ts";
+import { buildStores } from "./stores.ts";
 
 const INPUTS = ["{content,public,src}/**", "*.{json,mjs}", "README.md", "LICENSE"];
-const OUTPUTS = ["dist/cli/iterwise.js", "dist/lib/index.js", "dist/site/index.html"];
+const OUTPUTS = [
+  "dist/cli/iterwise.js",
+  "dist/lib/index.js",
+  "dist/site/index.html",
+  SITE_STORE,
+  TEXT_STORE,
+];
 const STAMP = "dist/.built-from";
 
 /** A digest of all that a build depends on. File times would call every fresh checkout stale. */
@@ -33,9 +42,10 @@ export async function build(root: string): Promise<void> {
   } finally {
     await draft.discard();
   }
+  await buildStores(root);
   writeFileSync(join(root, STAMP), inputs);
   console.log(
-    `Built dist/lib, dist/cli and dist/site in ${((performance.now() - started) / 1000).toFixed(1)} s.`,
+    `Built dist/lib, dist/cli, dist/site and dist/store in ${((performance.now() - started) / 1000).toFixed(1)} s.`,
   );
 }
 

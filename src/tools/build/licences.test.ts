@@ -23,7 +23,9 @@ test("the site's notices cover each package that browser code imports", () => {
       ),
     ])
     .map(([, name]) => name)
-    .filter((name) => !NOT_SENT.includes(name));
+    .filter((name) => !NOT_SENT.includes(name))
+    // A package may be installed under an alias.
+    .map((name) => JSON.parse(readFileSync(`node_modules/${name}/package.json`, "utf8")).name);
   const notices = siteLicences(process.cwd());
 
   expect(imported).toContain("sucrase");

@@ -1,12 +1,9 @@
 import { execFile, spawn } from "node:child_process";
-import { globSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import * as pagefind from "pagefind";
-import { declareAsOneClass } from "./one-class.ts";
 import { siteLicences } from "./site-licences.ts";
-
-const FRONTS = ["iter.d.ts", "async/async-iter.d.ts"];
 
 /** Runs a script under this same Node, and fails if it does. */
 function runNode(root: string, args: string[]): Promise<void> {
@@ -21,23 +18,6 @@ function runNode(root: string, args: string[]): Promise<void> {
 
 export function checkSnippets(root: string): Promise<void> {
   return runNode(root, ["--import", "tsx", "scripts/check-snippets.ts"]);
-}
-
-/** tsc turns `.ts` imports into `.js` in code, but leaves declarations naming files never shipped. */
-function pointDeclarationsAtCode(folder: string): void {
-  for (const name of globSync("**/*.d.ts", { cwd: folder })) {
-    const file = join(folder, name);
-    const text = readFileSync(file, "utf8");
-    writeFileSync(file, text.replace(/((?:from |import ?\(?)"\.[^"]*)\.ts"/g, '$1.js"'));
-  }
-}
-
-export async function buildLibrary(root: string): Promise<void> {
-  const outDir = join(root, "dist/lib");
-  rmSync(outDir, { recursive: true, force: true });
-  await runNode(root, ["node_modules/typescript/bin/tsc", "-p", "tsconfig.lib.json"]);
-  for (const front of FRONTS) declareAsOneClass(join(outDir, front));
-  pointDeclarationsAtCode(outDir);
 }
 
 async function indexFullText(folder: string): Promise<void> {

@@ -44,3 +44,25 @@ test.each([
 ])("refuses %s", (arg, message) => {
   expect(() => parseCommand([arg], {})).toThrow(`${message} Run "iterwise --help"`);
 });
+
+test.each([
+  [["search", "remove", "duplicates"], "search", "remove duplicates", false],
+  [["--json", "show", "take"], "show", "take", true],
+  [["show", "search", "--json"], "show", "search", true],
+  [["search", "index", "-1", "->", "-open or not"], "search", "index -1 -> -open or not", false],
+  [["search", "--json", "--", "--help"], "search", "--help", true],
+])("%j looks something up, whatever PORT is", (args, action, query, json) => {
+  expect(parseCommand(args, { PORT: "http" })).toEqual({ action, query, json });
+});
+
+test.each([
+  [["search"], "search needs some words, as in: iterwise search remove duplicates"],
+  [["show", " ", "--json"], "show needs a name, as in: iterwise show takeWhile"],
+  [["search", "a", "--jsno"], "Unknown option --jsno."],
+  [["search", "a", "--json=no"], "--json takes no value."],
+  [["show", "take", "--open"], "--open does not go with show."],
+  [["--json"], "--json goes with search or show."],
+  [["serach", "a"], 'Unexpected argument "serach".'],
+])("refuses %j", (args, message) => {
+  expect(() => parseCommand(args, {})).toThrow(message);
+});

@@ -1,21 +1,38 @@
-import { realpathSync, statSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join, sep } from "node:path";
 import { lookup } from "mrmime";
+
+/** A built site. It gives the file at a path such as `/adapters/take.md`, if there is one. */
+export type SiteFiles = (path: string) => Buffer | undefined;
+
+export const NOT_FOUND_PAGE = "/404.html";
+
+/** Looks at the disk each time, so that a rebuild under a running server is served. */
+export function filesInFolder(folder: string): SiteFiles {
+  if (!existsSync(join(folder, NOT_FOUND_PAGE)))
+    throw new Error(`There is no built site in ${folder}.`);
+  const root = realpathSync(folder);
+  return (path) => {
+    try {
+      const file = realpathSync(join(root, path));
+      return file.startsWith(root + sep) ? readFileSync(file) : undefined;
+    } catch {
+      // A folder, a NUL, an overlong name, or simply no such file.
+      return undefined;
+    }
+  };
+}
 
 /** Dot segments, hidden files, Windows separators and doubled slashes: no page has any. */
 const UNSERVED = /\/[./]|\\/;
 
-/** Whether a URL's path, still encoded, names a file inside `root`, which is a real path. */
-export function holdsFile(root: string, urlPath: string): boolean {
+/** The path that a URL's path spells, unless it is malformed or is never served. */
+export function servedPath(urlPath: string): string | undefined {
   try {
-    // The decoding that sirv uses, so that it opens the very file that was checked.
     const path = decodeURI(urlPath);
-    if (UNSERVED.test(path)) return false;
-    const file = realpathSync(join(root, path));
-    return file.startsWith(root + sep) && statSync(file).isFile();
+    return UNSERVED.test(path) ? undefined : path;
   } catch {
-    // A malformed escape, a NUL, an overlong name, or simply no such file.
-    return false;
+    return undefined;
   }
 }
 

@@ -6,15 +6,15 @@ type Same<A, B> =
 
 const mixed = [1, "a", null];
 export const strings = iter(mixed)
-  .filter((item) => typeof item === "string")
+  .filter((item): item is string => typeof item === "string")
   .collect();
-export const found = iter(mixed).find((item) => typeof item === "number");
+export const found = iter(mixed).find((item): item is number => typeof item === "number");
 export const present = iter(mixed)
   .filterMap((item) => item)
   .collect(Set);
 export const pairs = range(0, 2).zip(["a", "b"]).collect(Map);
 export const later = asyncIter(mixed)
-  .filter((item) => typeof item === "number")
+  .filter((item): item is number => typeof item === "number")
   .collect();
 
 export const checks: [
@@ -28,8 +28,16 @@ export const checks: [
 export const plain: Iter<number> = range(0, 3).rev();
 
 export function misuse(generator: Generator<number>) {
-  // @ts-expect-error A generator has no back end.
+  // @ts-expect-error A generator cannot be read from its end.
   iter(generator).rev();
   // @ts-expect-error Strings cannot be summed.
   iter(["a"]).sum();
+}
+
+/** Its type is inferred, so a package that publishes declarations must be able to name it. */
+export const evens = () => range(0, 9).filter((n) => n % 2 === 0);
+
+export async function loop(): Promise<number> {
+  for (const n of evens()) for await (const m of asyncIter([n])) return m;
+  return 0;
 }

@@ -1,0 +1,16 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- this stands for a CommonJS project */
+/* global expect, test */
+const { asyncIter, iter, Iter } = require("iterwise");
+const { readLines } = require("iterwise/node");
+
+test("iterwise", async () => {
+  expect(iter([3, 1, 2]).sorted().collect()).toStrictEqual([1, 2, 3]);
+  expect(await asyncIter([1, 2]).sum()).toBe(3);
+  expect(() => iter([1]).take(-1)).toThrow(RangeError);
+});
+
+test("iterwise/node", () => {
+  const lines = readLines(__filename);
+  expect(lines).toBeInstanceOf(Iter);
+  expect(lines.last()).toBe("});");
+});
