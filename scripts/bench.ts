@@ -9,6 +9,7 @@ const TOPICS = new Map<string, () => Promise<unknown>>([
   ["search", async () => (await import("./bench/search.ts")).benchSearch()],
   ["finder", async () => (await import("./bench/finder.ts")).benchFinder()],
   ["runner", async () => (await import("./bench/runner.ts")).benchRunner()],
+  ["command", async () => (await import("./bench/command.ts")).benchCommand()],
   ["build", async () => (await import("./bench/build.ts")).benchBuild()],
 ]);
 
