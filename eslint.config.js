@@ -17,6 +17,8 @@ const LAYERS = ["tools", "pages", "features", "ui", "reference", "snippets", "it
 const FEATURE_USES = {
   markdown: ["how-to", "method", "pictures"],
   chooser: ["runner"],
+  finder: ["runner"],
+  runner: ["pictures"],
   "how-to": ["pictures"],
   comparisons: ["catalogue"],
   catalogue: ["search"],

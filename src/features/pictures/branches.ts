@@ -20,5 +20,7 @@ export function branchesOf(draft: Draft, stepAt: Map<number, number>): Branch[] 
   });
   const forks = branches.some(({ parts }) => parts.filter((part) => "parts" in part).length > 1);
   const hasOneRoot = new Set(tops.values()).size === 1 && draft.output.cells.length === 1;
-  return forks && hasOneRoot ? branches : [];
+  const used = branches.flatMap(({ parts }) => parts.filter((part) => "parts" in part));
+  const isTree = hasOneRoot && new Set(used).size === used.length;
+  return forks && isTree && draft.ending === "whole" ? branches : [];
 }

@@ -1,5 +1,3 @@
-import type { RunEvent } from "../../snippets/evaluate.ts";
-
 /** What a call did with an item. The legend lists them in this order. */
 export const STATES = {
   kept: "kept",
@@ -86,12 +84,15 @@ export interface Stage {
   result: string | undefined;
 }
 
+/** Why a record ends: the snippet was done with its chain, there was too much to draw, or an error. */
+export const ENDINGS = ["whole", "cut", "threw"] as const;
+export type Ending = (typeof ENDINGS)[number];
+
 export interface Picture {
   stages: Stage[];
   /** A caption for each step. */
   steps: string[];
-  /** What the snippet printed while it was being recorded. */
-  printed: RunEvent[];
+  ending: Ending;
 }
 
 export function itemsOf(row: Row): Cell[] {

@@ -7,7 +7,7 @@ import { isScript } from "../../snippets/snippet.ts";
 import { writtenCalls } from "./calls.ts";
 import { describePicture } from "./describe.ts";
 import type { Picture } from "./model.ts";
-import { recordChain, recordMethod } from "./record.ts";
+import { type PagePicture, recordChain, recordMethod } from "./record.ts";
 import { describeTimed } from "./timed/describe.ts";
 import type { TimedPicture } from "./timed/model.ts";
 import { isTimedMethod, recordTimed } from "./timed/record.ts";
@@ -55,7 +55,7 @@ async function recordFrom<P>(
 }
 
 /** The picture for a method page's `<Picture />`. */
-export function methodPicture(page: MethodPage): Promise<Picture> {
+export function methodPicture(page: MethodPage): Promise<PagePicture> {
   return recordFrom(page, "Picture", (code) => recordMethod(code, page.name));
 }
 

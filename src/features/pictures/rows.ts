@@ -1,4 +1,4 @@
-import type { Cell, Row } from "./model.ts";
+import type { Cell, Ending, Row } from "./model.ts";
 import { eventsOf, type Place, type StageLog, type Traced } from "./recording/log.ts";
 import { byPlace } from "./recording/returned.ts";
 
@@ -46,14 +46,15 @@ export function inputRow(log: StageLog, row: number): PlacedRow {
   ]);
 }
 
-export function outputRow(log: StageLog, isLast: boolean): OutputRow {
+export function outputRow(log: StageLog, isLast: boolean, ending: Ending): OutputRow {
   const returned = eventsOf(log, "return")[0]?.returned;
   const outputs = returned
     ? returned.entries.map((traced, place) => ({ place, traced, text: traced.text }))
     : eventsOf(log, "yield");
   const unfinished = isLast && !returned && eventsOf(log, "done").length === 0;
-  const label = returned?.label ?? (isLast ? "output" : "");
-  const row = placedRow(label, outputs, punctuation(returned?.close ?? (unfinished ? "…" : "")));
+  const trail = ending === "threw" ? "error" : "…";
+  const label = returned?.label ?? (isLast ? (log.kind === "adapter" ? "output" : "result") : "");
+  const row = placedRow(label, outputs, punctuation(returned?.close ?? (unfinished ? trail : "")));
   row.cells.unshift(...punctuation(returned?.open ?? ""));
   return {
     ...row,
@@ -72,6 +73,7 @@ export interface Draft<Log extends StageLog = StageLog> {
   log: Log;
   inputs: PlacedRow[];
   output: OutputRow;
+  ending: Ending;
 }
 
 export function cellOf({ inputs }: Draft, { row, place }: { row: number; place: Place }): Cell {

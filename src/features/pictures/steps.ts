@@ -21,6 +21,15 @@ function momentOf(event: Event, draft: Draft, drafts: Draft[]): Moment | undefin
   const next = drafts[drafts.indexOf(draft) + 1]?.log.name;
   if (event.kind === "call") return undefined;
   if (event.kind === "done") return { caption: `\`${name}\` has no more to give.`, cells: [] };
+  if (event.kind === "throw") {
+    const thrower = {
+      input: `The input of \`${name}\``,
+      callback: `The callback of \`${name}\``,
+      method: `\`${name}\``,
+    }[event.by];
+    const caption = `${thrower} throws \`${event.text}\`. The chain stops.`;
+    return { caption, cells: draft.output.cells.filter(({ bare }) => bare) };
+  }
   if (event.kind === "return") {
     return { caption: `\`${name}\` returns \`${event.text}\`.`, cells: draft.output.cells };
   }

@@ -1,13 +1,13 @@
 import { build } from "esbuild";
 
 /**
- * The worker as one classic script. The sandbox can import nothing, and Vite's own worker support
- * leaves imports in place under the dev server.
+ * A worker as one classic script. The sandbox can import nothing, and Vite's own worker support
+ * leaves imports in place under the dev server. `entry` is a file of this feature.
  */
-export async function bundleWorker(root: string): Promise<string> {
+export async function bundleWorker(root: string, entry: string): Promise<string> {
   const { outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: ["src/features/runner/worker/main.ts"],
+    entryPoints: [`src/features/runner/${entry}`],
     bundle: true,
     minify: true,
     format: "iife",
@@ -15,4 +15,8 @@ export async function bundleWorker(root: string): Promise<string> {
     write: false,
   });
   return outputFiles.map(({ text }) => text).join("");
+}
+
+export function scriptResponse(script: string): Response {
+  return new Response(script, { headers: { "Content-Type": "text/javascript" } });
 }

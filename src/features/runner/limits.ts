@@ -1,6 +1,8 @@
 export const TIME_LIMIT_MS = 4000;
 export const MOST_LINES = 1000;
 export const MOST_CHARACTERS = 100_000;
+/** Characters in the JSON of one picture. */
+export const MOST_DATA = 500_000;
 
 /** What one run may still print. The worker keeps one, and the page, which trusts no worker, another. */
 export class OutputBudget {

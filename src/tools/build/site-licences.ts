@@ -9,12 +9,14 @@ const BROWSER_PACKAGES = [
   "@codemirror/state",
   "@codemirror/view",
   "@lezer/highlight",
+  "@lezer/javascript",
   "acorn",
   "js-tokens-10",
   "json5",
   "pagefind",
   "stemmer",
   "sucrase",
+  "zod",
 ];
 
 export function siteLicences(root: string): string {

@@ -2,6 +2,7 @@ import { copyWithNotice } from "../../../ui/client/copy.ts";
 import { element, inlineCode } from "../../../ui/client/dom.ts";
 import { playgroundUrl } from "../../../ui/share-link.ts";
 import type { Match } from "../shortlist.ts";
+import type { MatchDrawing } from "./match-drawing.ts";
 
 type MethodPages = Record<string, [url: string, kind: string, summary: string] | undefined>;
 
@@ -54,7 +55,7 @@ function notes(match: Match, { methods, howTos }: Pages): HTMLElement[] {
   return match.givesMap ? [...lines, mapNote] : lines;
 }
 
-function itemFor(match: Match, pages: Pages): HTMLLIElement {
+function itemFor(match: Match, pages: Pages, drawing: MatchDrawing): HTMLLIElement {
   const copy = element("button", { type: "button", class: "button quiet" }, "Copy");
   copy.addEventListener("click", () => void copyWithNotice(copy, match.code));
   const open = element(
@@ -62,13 +63,20 @@ function itemFor(match: Match, pages: Pages): HTMLLIElement {
     { href: playgroundUrl(match.program), class: "button quiet" },
     "Open in the playground",
   );
-  return element(
+  const draw = element(
+    "button",
+    { type: "button", class: "button quiet", "aria-expanded": "false" },
+    "Draw",
+  );
+  const item = element(
     "li",
     { class: "card" },
     codeOf(match, pages.methods),
     element("div", { class: "match-notes" }, ...notes(match, pages)),
-    element("div", { class: "match-actions" }, copy, open),
+    element("div", { class: "match-actions" }, draw, copy, open),
   );
+  draw.addEventListener("click", () => drawing.toggle(item, draw, match.program));
+  return item;
 }
 
 /** The list of matches. An item that stays is left in place, so that it keeps the focus. */
@@ -78,6 +86,7 @@ export class MatchList {
   constructor(
     private list: HTMLOListElement,
     private pages: Pages,
+    private drawing: MatchDrawing,
   ) {}
 
   get length(): number {
@@ -85,9 +94,13 @@ export class MatchList {
   }
 
   show(matches: Match[]): void {
+    if (matches.length === 0) this.drawing.close();
     const earlier = this.#items;
     this.#items = new Map(
-      matches.map((match) => [match.code, earlier.get(match.code) ?? itemFor(match, this.pages)]),
+      matches.map((match) => [
+        match.code,
+        earlier.get(match.code) ?? itemFor(match, this.pages, this.drawing),
+      ]),
     );
     for (const [code, item] of earlier) if (!this.#items.has(code)) item.remove();
     [...this.#items.values()].forEach((item, index) => {

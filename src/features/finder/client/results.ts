@@ -3,6 +3,7 @@ import type { TypedExample } from "../example.ts";
 import { MOST_CALLS, TIME_LIMIT_MS } from "../limits.ts";
 import type { Question } from "../question/question.ts";
 import type { Progress } from "../search.ts";
+import { MatchDrawing } from "./match-drawing.ts";
 import { MatchList, type Pages } from "./match-list.ts";
 import { QuestionBox } from "./question-box.ts";
 import type { Interruption } from "./searcher.ts";
@@ -31,7 +32,8 @@ export class Results {
     settle: (typed: TypedExample) => void,
   ) {
     const pages = JSON.parse(part(root, "[data-pages]", HTMLElement).textContent) as Pages;
-    this.#matches = new MatchList(part(root, "ol", HTMLOListElement), pages);
+    const drawing = new MatchDrawing(part(root, "template[data-drawing]", HTMLTemplateElement));
+    this.#matches = new MatchList(part(root, "ol", HTMLOListElement), pages, drawing);
     this.#status = part(root, "[role=status]", HTMLElement);
     this.#bar = part(root, "progress", HTMLProgressElement);
     this.#questionBox = new QuestionBox(part(root, "[data-question]", HTMLElement), (typed) => {

@@ -21,7 +21,8 @@ function landing({ at, from }: Link, box: Box): number {
 
 /**
  * Draws a call under its inputs, which end at `top`: stems into the bar, then what the callback
- * said, each item's mark, and connectors down to `bottom`, where the outputs are to begin.
+ * said, each item's mark, and connectors down to `bottom`, where the outputs are to begin. The call
+ * is written within `width`, which is less than the whole where a drawing has to be scrolled.
  */
 export function drawCall(
   stage: Stage,

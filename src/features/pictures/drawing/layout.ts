@@ -82,7 +82,7 @@ export function layOut(picture: Picture, room: Room): Scene {
       return top;
     });
     placeUnder(boxesOf(stage.output), stage.links, (cell) => boxOf(cell).x, width);
-    const { layer, bottom } = drawCall(stage, boxOf, y, width);
+    const { layer, bottom } = drawCall(stage, boxOf, y, Math.min(width, room.width));
     y = setRow(stage.output, bottom);
     fresh.forEach((row, index) => drawRow(layer, row, tops[index] ?? 0));
     drawRow(layer, stage.output, bottom);

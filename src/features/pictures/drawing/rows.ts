@@ -9,6 +9,8 @@ export interface Room {
   comfort: number;
   padding: number;
   gap: number;
+  /** How narrow an item's text may be wrapped before the row is left too wide instead. */
+  fewestColumns?: number;
 }
 
 /** A cell with its size. `x` is its centre, and `y` its top. */
@@ -68,7 +70,7 @@ export function measure(rows: Row[], room: Room): { boxes: Box[][]; width: numbe
   for (let columns = MOST_COLUMNS; ; columns--) {
     const boxes = rows.map(({ cells }) => cells.map((cell) => boxOf(cell, columns, room)));
     const width = gridWidth(boxes);
-    if (width <= room.width || columns === 1) return { boxes, width };
+    if (width <= room.width || columns === (room.fewestColumns ?? 1)) return { boxes, width };
   }
 }
 

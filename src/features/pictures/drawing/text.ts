@@ -3,8 +3,11 @@ export const ITEM_TYPE = { char: 7.8, line: 16 };
 export const CALL_TYPE = { char: 7.3, line: 16 };
 export const NOTE_TYPE = { char: 6.7, line: 13 };
 
+/** Chinese, Japanese and Korean characters, which take two columns each. */
+const DOUBLE_WIDTH = /[\u2e80-\ud7a3\uff01-\uff60]/g;
+
 export function widthOf(lines: string[], type: { char: number }): number {
-  return Math.max(0, ...lines.map((line) => line.length)) * type.char;
+  return Math.max(0, ...lines.map((line) => line.replace(DOUBLE_WIDTH, "..").length)) * type.char;
 }
 
 /** Two calls that do not fit on one line are parted where the second begins. */

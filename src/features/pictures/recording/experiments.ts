@@ -10,9 +10,16 @@ export interface Findings extends StageLog {
   sources: Place[] | undefined;
 }
 
-function transcript({ stages, printed }: Run): string {
-  const events = stages.map((log) => log.events.map(({ kind, time, text }) => [kind, time, text]));
-  return JSON.stringify([events, printed]);
+function transcript({ stages }: Run): string {
+  return JSON.stringify(
+    stages.map((log) => log.events.map(({ kind, time, text }) => [kind, time, text])),
+  );
+}
+
+/** Whether a second run does just what the first did. No experiment means anything otherwise. */
+export async function isRepeatable(subject: Subject, plain: Run): Promise<boolean> {
+  const again = await runWatched(subject, { plain, stage: 0, treatment: "none" });
+  return transcript(again) === transcript(plain);
 }
 
 const NUDGE = 2 ** -20;
@@ -21,16 +28,17 @@ const NUDGE = 2 ** -20;
  * Numbers that cannot be tagged are changed a little, one at a time, to see if the result follows.
  * All are first moved apart, so that neither a tie nor a zero can hide one.
  */
-async function nudge(subject: Subject, stage: number, log: StageLog): Promise<Place[] | undefined> {
+async function nudge(subject: Subject, plain: Run, log: StageLog): Promise<Place[] | undefined> {
+  const stage = plain.stages.indexOf(log);
   const pulls = eventsOf(log, "pull");
   const resultOf = (of?: StageLog): unknown => of && eventsOf(of, "return")[0]?.returned.value;
   const values = [resultOf(log), ...pulls.map(({ value }) => value)];
   if (values.some((value) => typeof value !== "number")) return undefined;
 
   const resultWith = async (nudged?: Place): Promise<unknown> => {
-    const swap = (item: unknown, place: Place): number =>
+    const treatment = (item: unknown, place: Place): number =>
       (item as number) + (place + (place === nudged ? 1.5 : 1)) * NUDGE;
-    return resultOf((await runWatched(subject, stage, swap)).stages[stage]);
+    return resultOf((await runWatched(subject, { plain, stage, treatment })).stages[stage]);
   };
   const unmoved = await resultWith();
   const places: Place[] = [];
@@ -44,7 +52,7 @@ async function nudge(subject: Subject, stage: number, log: StageLog): Promise<Pl
  */
 export async function investigate(subject: Subject, plain: Run): Promise<Findings[]> {
   const attempt = async (stage: number, treatment: Treatment): Promise<StageLog | undefined> => {
-    const run = await runWatched(subject, stage, treatment);
+    const run = await runWatched(subject, { plain, stage, treatment });
     return transcript(run) === transcript(plain) ? run.stages[stage] : undefined;
   };
   const findings: Findings[] = [];
@@ -54,8 +62,8 @@ export async function investigate(subject: Subject, plain: Run): Promise<Finding
     const heedsCallback =
       eventsOf(log, "call").length > 0 &&
       !((await attempt(stage, "wrong results")) && (await attempt(stage, "no results")));
-    const sources = traced ? undefined : await nudge(subject, stage, log);
-    findings.push({ ...(traced ?? log), heedsCallback, sources });
+    const sources = traced ? undefined : await nudge(subject, plain, log);
+    findings.push({ ...(traced ?? log), leftovers: log.leftovers, heedsCallback, sources });
   }
   return findings;
 }

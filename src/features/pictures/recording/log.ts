@@ -11,6 +11,8 @@ export interface Origin {
 /** A value that came out of a call. */
 export interface Traced {
   text: string;
+  /** What `text` was before it was shortened. */
+  fullText?: string;
   /** `at` is the middle of the part of `text` that the origin accounts for, unless that is all. */
   origins: (Origin & { at: number | undefined })[];
   /** It holds a number that the method worked out by itself, such as a count. */
@@ -33,6 +35,7 @@ interface Pull {
   place: Place;
   value: unknown;
   text: string;
+  fullText?: string;
 }
 
 export interface Call {
@@ -53,6 +56,7 @@ export type Happening =
   | { kind: "end"; row: number; text?: never }
   | { kind: "yield"; place: Place; value: unknown; traced: Traced; text: string }
   | { kind: "done"; text?: never }
+  | { kind: "throw"; by: "input" | "callback" | "method"; text: string }
   | { kind: "return"; returned: Returned; text: string };
 
 /** `time` orders the events of all the stages of a run. */
@@ -69,6 +73,9 @@ export interface StageLog {
   name: string;
   /** The method that finished the call, as `sum` does after `intoGroupingMap`. */
   sequel?: string;
+  /** The call, and its sequel, as the snippet writes them. */
+  written: string[];
+  kind: "adapter" | "consumer";
   events: Event[];
   /** One for each input. */
   leftovers: Leftover[];

@@ -1,6 +1,7 @@
 import { printValue } from "../../../snippets/print.ts";
 import { givesPositions, type Place, type Returned, type Traced } from "./log.ts";
 import type { Tags } from "./tags.ts";
+import { partsOf } from "./values.ts";
 
 /** Orders places as they stand in a row: those from the back come last. */
 export function byPlace(a: Place, b: Place): number {
@@ -39,7 +40,7 @@ export function describeResult(method: string, result: unknown, tags: Tags): Ret
   const isBuiltFromParts =
     whole.origins.some(({ at }) => at !== undefined) ||
     (whole.origins.length === 0 && (result instanceof Map || givesPositions(method)));
-  const entries = isBuiltFromParts ? entriesOf(result, tags) : [];
+  const entries = isBuiltFromParts && partsOf(result).length > 0 ? entriesOf(result, tags) : [];
   if (entries.length === 0)
     return { value, label: "result", open: "", entries: [whole], close: "" };
   const open = /^.*?[[{]/.exec(whole.text)?.[0] ?? "";

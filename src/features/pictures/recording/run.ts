@@ -1,73 +1,61 @@
-import * as library from "../../../iter/index.ts";
-import { evaluate, type RunEvent } from "../../../snippets/evaluate.ts";
+import type { RunEvent } from "../../../snippets/evaluate.ts";
+import type { Ending } from "../model.ts";
+import { Journal, type Limits } from "./journal.ts";
 import type { StageLog } from "./log.ts";
-import { type Method, type Treatment, WatchedCall } from "./watch-call.ts";
+import { type Method, patchMethods } from "./patch.ts";
+import type { Script } from "./script.ts";
+import { type Treatment, WatchedCall } from "./watch-call.ts";
 
 /** Which calls to record: the first of any of `methods`, and those chained on to it. */
 export interface Subject {
-  compiled: string;
+  script: Script;
+  /** Runs the script once, in such a way that it does the same every time. */
+  execute: (report: (event: RunEvent) => void) => Promise<void>;
   methods: string[];
   mostStages: number;
+  /** A later call to start at: the one that follows `after` others of that method. */
+  start?: { method: string; after: number };
+  limits: Limits;
+  /**
+   * A page's snippet shares the library with the whole build, and is known to end. A reader's code
+   * has a worker to itself, so it can be watched past an `await`, but any part of it may be endless.
+   */
+  author: "page" | "reader";
 }
 
 export interface Run {
   stages: StageLog[];
   printed: RunEvent[];
+  ending: Ending;
+  /** How many events it had. */
+  length: number;
 }
 
-const MOST_EVENTS = 200;
-const MODULUS = 2 ** 31 - 1;
-const SEED = 123_456_789;
-
-/** Replaces methods of `Iter` for the length of one synchronous call, which nothing can interrupt. */
-function patched<T>(names: string[], wrap: (name: string, real: Method) => Method, f: () => T): T {
-  const prototype = library.Iter.prototype as unknown as Record<string, Method>;
-  const originals = [...new Set(names)].map((name) => [name, prototype[name] as Method] as const);
-  try {
-    for (const [name, real] of originals) prototype[name] = wrap(name, real);
-    return f();
-  } finally {
-    for (const [name, real] of originals) prototype[name] = real;
-  }
+/** A further run, to compare with the plain one. The treatment is for one stage only. */
+interface Trial {
+  plain: Run;
+  stage: number;
+  treatment: Treatment;
 }
 
-/** Every run of a snippet must do the same, so for the length of `f` chance repeats itself. */
-function seeded<T>(f: () => T): T {
-  const { random } = Math;
-  let state = SEED;
-  Math.random = () => (state = (state * 48_271) % MODULUS) / MODULUS;
-  try {
-    return f();
-  } finally {
-    Math.random = random;
-  }
-}
-
-function requireLibrary(specifier: string): unknown {
-  if (specifier === "iterwise") return library;
-  throw new Error(`a pictured snippet can import only "iterwise", not "${specifier}".`);
-}
-
-/** Runs a snippet once. The treatment is for one stage; the others are only watched. */
-export async function runWatched(
-  subject: Subject,
-  stage = 0,
-  treatment: Treatment = "none",
-): Promise<Run> {
+export async function runWatched(subject: Subject, trial?: Trial): Promise<Run> {
+  const { script, start, author } = subject;
+  // What a trial makes of its chain must not reach the code after it, which it could send astray.
+  const haltAt = trial?.plain.length ?? (author === "reader" ? Infinity : undefined);
+  const journal = new Journal(subject.limits, haltAt);
   const calls: WatchedCall[] = [];
   const printed: RunEvent[] = [];
-  let [time, busy] = [0, false];
+  let [passed, busy] = [0, false];
   let latest: unknown;
 
-  const clock = (): number => {
-    if (time < MOST_EVENTS) return time++;
-    throw new RangeError(`more than ${MOST_EVENTS} things happen, which is too many to draw.`);
-  };
+  const starts = (name: string): boolean =>
+    !start || (name === start.method && passed++ === start.after);
   const wrap = (name: string, real: Method): Method =>
     function (...args) {
-      const continues = calls.length === 0 || this === latest;
+      const continues = calls.length === 0 ? starts(name) : this === latest;
       if (busy || !continues || calls.length >= subject.mostStages) return real.apply(this, args);
-      const call = new WatchedCall(name, calls.length === stage ? treatment : "none", clock);
+      const treatment = calls.length === trial?.stage ? trial.treatment : "none";
+      const call = new WatchedCall(name, { treatment, journal, script, isFirst: !calls.length });
       calls.push(call);
       busy = true;
       try {
@@ -77,10 +65,23 @@ export async function runWatched(
       }
     };
 
-  const host = { require: requireLibrary, report: (event: RunEvent) => printed.push(event) };
-  await patched(subject.methods, wrap, () => seeded(() => evaluate(subject.compiled, host)));
+  const restore = patchMethods(subject.methods, wrap);
+  let running: Promise<void>;
+  try {
+    running = subject.execute((event) => printed.push(event));
+    if (author === "reader") await running;
+  } finally {
+    restore();
+  }
+  await running;
+
   const printedByRun = [...printed];
-  for (const call of calls) call.stop();
-  for (const call of calls) call.inspectLeftovers();
-  return { stages: calls.map(({ log }) => log), printed: printedByRun };
+  journal.isOver = true;
+  for (const call of calls) {
+    if (trial) call.inspectHeld();
+    else
+      call.inspectLeftovers(journal.ending === "cut" ? "none" : author === "page" ? "all" : "safe");
+  }
+  const stages = calls.map(({ log }) => log);
+  return { stages, printed: printedByRun, ending: journal.ending, length: journal.time };
 }

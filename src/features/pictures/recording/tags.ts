@@ -5,6 +5,9 @@ import { printValue } from "../../../snippets/print.ts";
 import type { Origin, Place, Traced } from "./log.ts";
 import { isRef, mapParts, partsOf } from "./values.ts";
 
+/** How far into a value tags are put and looked for. A value may well contain itself. */
+const DEEPEST = 6;
+
 function asResults(origins: Origin[]): Origin[] {
   return origins.map((origin) => ({ ...origin, carries: "result" }));
 }
@@ -24,14 +27,15 @@ export class Tags {
   }
 
   /** Methods read `kind`, `ok` and the flags that a callback returns, so those stay as they are. */
-  #tag(value: unknown, origins: Origin[], partOrigins: Origin[]): unknown {
+  #tag(value: unknown, origins: Origin[], partOrigins: Origin[], depth = 0): unknown {
     if (!isObject(value)) {
       const isFlag = !["string", "number", "bigint"].includes(typeof value);
       const isPart = origins[0]?.carries === "part";
       return isFlag && !isPart ? value : this.#register([value], value, origins);
     }
+    if (depth === DEEPEST) return value;
     const tagged = mapParts(value, (part, key) =>
-      key === "kind" || key === "ok" ? part : this.#tag(part, partOrigins, partOrigins),
+      key === "kind" || key === "ok" ? part : this.#tag(part, partOrigins, partOrigins, depth + 1),
     );
     return this.#register(tagged, value, origins);
   }
@@ -67,9 +71,10 @@ export class Tags {
     if (isState && !isItem) this.#register(arg, arg, asResults(given));
   }
 
-  untag(value: unknown): unknown {
+  untag(value: unknown, depth = 0): unknown {
     const known = this.#known.get(value);
-    return known ? known.original : mapParts(value, (part) => this.untag(part));
+    if (known) return known.original;
+    return depth === DEEPEST ? value : mapParts(value, (part) => this.untag(part, depth + 1));
   }
 
   /** What each `Ref` holds now, if the method rearranged them. */
@@ -82,10 +87,10 @@ export class Tags {
     const plain = this.untag(value);
     const traced: Traced = { text, origins: [], computed: false, isObject: isObject(plain) };
     let cursor = 0;
-    const visit = (part: unknown): void => {
+    const visit = (part: unknown, depth = 0): void => {
       const known = this.#known.get(part);
       if (!known && partsOf(part).length > 0) {
-        partsOf(part).forEach(visit);
+        if (depth < DEEPEST) for (const inner of partsOf(part)) visit(inner, depth + 1);
         return;
       }
       const printed = printValue(this.untag(part));

@@ -11,8 +11,16 @@ export function isRef(value: unknown): value is Ref<unknown> {
   return isPlain(value) && "set" in (Object.getOwnPropertyDescriptor(value, "value") ?? {});
 }
 
+/** No picture has room for more, so a larger collection is treated as one whole. */
+const MOST_PARTS = 100;
+
 /** What a plain collection holds, in the order in which it prints. */
 export function partsOf(value: unknown): unknown[] {
+  const parts = allPartsOf(value);
+  return parts.length > MOST_PARTS ? [] : parts;
+}
+
+function allPartsOf(value: unknown): unknown[] {
   if (Array.isArray(value) || value instanceof Set) return [...(value as Iterable<unknown>)];
   if (value instanceof Map) return [...(value as Map<unknown, unknown>)].flat();
   return isPlain(value) ? Object.values(value) : [];
@@ -39,7 +47,7 @@ export function isResult(value: unknown): value is Result<unknown, unknown> {
 }
 
 function isDescending(value: unknown): boolean {
-  return Array.isArray(value) ? value.some(isDescending) : value instanceof Descending;
+  return Array.isArray(value) && value.some((part) => part instanceof Descending);
 }
 
 /** Prints a `Result` or a descending key as it is written, and a `Ref` as its value, to save room. */

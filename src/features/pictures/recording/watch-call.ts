@@ -5,6 +5,7 @@ import { LEND, TAKE } from "../../../iter/core/symbols.ts";
 import { empty, Iter, Peekable } from "../../../iter/index.ts";
 import { toSource } from "../../../iter/sources/to-source.ts";
 import { printValue } from "../../../snippets/print.ts";
+import { Halt, type Journal } from "./journal.ts";
 import { lend } from "./lent.ts";
 import {
   type Call,
@@ -14,12 +15,12 @@ import {
   type Place,
   type StageLog,
 } from "./log.ts";
+import type { Method } from "./patch.ts";
 import { describeResult } from "./returned.ts";
-import { leftoverOf, spyOn } from "./spy.ts";
+import type { Script } from "./script.ts";
+import { leftoverOf, type ReadOn, spyOn } from "./spy.ts";
 import { Tags } from "./tags.ts";
 import { isResult, printShort } from "./values.ts";
-
-export type Method = (this: Iter<unknown>, ...args: unknown[]) => unknown;
 
 /** Puts another value in the place of an item. */
 type Swap = (item: unknown, place: Place) => unknown;
@@ -44,69 +45,98 @@ function readsAsSequence(method: Method, args: unknown[], index: number): boolea
   return taken;
 }
 
+interface Setting {
+  treatment: Treatment;
+  journal: Journal;
+  script: Script;
+  /** Its receiver is not the output of a watched call. */
+  isFirst: boolean;
+}
+
 /** Makes one call of a method with spies on all that goes in and comes out. */
 export class WatchedCall {
   readonly log: StageLog;
   #tags = new Tags();
-  #leftovers: ReturnType<typeof leftoverOf>[] = [];
+  #leftovers: (ReturnType<typeof leftoverOf> | undefined)[] = [];
   #receiver: Iter<unknown> | undefined;
-  #finished = false;
+  #isInspected = false;
 
   constructor(
     name: string,
-    private treatment: Treatment,
-    private clock: () => number,
+    private setting: Setting,
   ) {
-    this.log = { name, events: [], leftovers: [], held: undefined };
+    this.log = { name, written: [], kind: "consumer", events: [], leftovers: [], held: undefined };
+    this.#noteWritten(name);
   }
 
-  #note(happening: Happening): void {
-    if (!this.#finished) this.log.events.push({ ...happening, time: this.clock() });
+  #noteWritten(name: string): void {
+    const { script } = this.setting;
+    this.log.written.push(script.current(name)?.text ?? `${name}(…)`);
+    script.moveOn();
+  }
+
+  #note(happening: Happening, isHandOver?: boolean): void {
+    this.setting.journal.note(this.log, happening, isHandOver);
   }
 
   #input(source: Source<unknown>): Iter<unknown> {
-    const row = this.#leftovers.push(leftoverOf(source)) - 1;
-    const tagging = this.treatment === "items" || this.treatment === "results";
+    const { treatment, journal, isFirst } = this.setting;
+    const row = this.#leftovers.length;
+    // Such a row is drawn as the stage before yields it, with nothing left over.
+    const isHandOver = row === 0 && !isFirst;
+    this.#leftovers.push(isHandOver ? undefined : leftoverOf(source));
+    const tagging = treatment === "items" || treatment === "results";
     const item = (value: unknown, place: number, skipped: boolean): unknown => {
-      this.#note({ kind: skipped ? "skip" : "pull", row, place, value, text: printShort(value) });
-      if (typeof this.treatment === "function") return this.treatment(value, place);
-      return tagging && !this.#finished ? this.#tags.tagItem(value, row, place) : value;
+      if (journal.isOver) return value;
+      const kind = skipped ? "skip" : "pull";
+      this.#note({ kind, row, place, value, text: printShort(value) }, isHandOver);
+      if (typeof treatment === "function") return treatment(value, place);
+      return tagging ? this.#tags.tagItem(value, row, place) : value;
     };
-    return new Iter(spyOn(source, { item, end: () => this.#note({ kind: "end", row }) }));
+    const read = (pull: () => unknown): unknown => {
+      if (this.#isInspected) throw new Halt();
+      return journal.watch(this.log, "input", pull);
+    };
+    return new Iter(spyOn(source, { item, read, end: () => this.#note({ kind: "end", row }) }));
   }
 
   /** Where nothing is tagged, a callback's only argument may still be the item just pulled. */
   #originsOf(args: unknown[]): Origin[] {
     const origins = args.flatMap((arg) => this.#tags.trace(arg).origins);
     const pull = eventsOf(this.log, "pull").at(-1);
-    const isPulled = this.treatment === "none" && args.length === 1 && pull?.value === args[0];
+    const isPulled =
+      this.setting.treatment === "none" && args.length === 1 && pull?.value === args[0];
     return pull && isPulled ? [{ row: pull.row, place: pull.place, carries: "item" }] : origins;
   }
 
   /** A callback that is lent an iterator counts as having been given the items that it took. */
   #callback(f: (...args: unknown[]) => unknown) {
+    const { treatment, journal } = this.setting;
     const isSequel = this.log.sequel !== undefined;
     const describe = (args: unknown[]): Pick<Call, "given" | "origins"> => ({
       given: args.map((arg) => printShort(this.#tags.untag(arg))),
       origins: this.#originsOf(args),
     });
-    return (...args: unknown[]): unknown => {
+    const watched = (...args: unknown[]): unknown => {
       const [first] = args;
       const isLent = first instanceof Iter && !this.#wasPulled(this.#tags.untag(first));
       const taken: unknown[] = [];
       // The callback may change its arguments, so they are described before it runs.
       const before = describe(args);
-      const result = isLent
-        ? f(lend(first as Iter<unknown>, this.#tags, taken))
-        : f(...args.map((arg) => this.#tags.untag(arg)));
+      const plain = isLent
+        ? [lend(first as Iter<unknown>, this.#tags, taken)]
+        : args.map((arg) => this.#tags.untag(arg));
+      const result = journal.watch(this.log, "callback", () => f(...plain));
       const { given, origins } = isLent ? describe(taken) : before;
       for (const arg of args) this.#tags.noteState(arg, origins);
       const text = printShort(result);
       this.#note({ kind: "call", isSequel, isLent, given, origins, result, text });
-      if (this.treatment === "no results") return undefined;
-      if (this.treatment === "wrong results") return result ? undefined : true;
-      return this.treatment === "results" ? this.#tags.tagResult(result, origins) : result;
+      if (treatment === "no results") return undefined;
+      if (treatment === "wrong results") return result ? undefined : true;
+      return treatment === "results" ? this.#tags.tagResult(result, origins) : result;
     };
+    // The library tells a key from a comparator by this, as in `max((person) => person.age)`.
+    return Object.defineProperty(watched, "length", { value: f.length });
   }
 
   #wasPulled(value: unknown): boolean {
@@ -121,7 +151,9 @@ export class WatchedCall {
       return plain;
     };
     const end = (): void => this.#note({ kind: "done" });
-    const watched = new Iter(spyOn(result[TAKE](this.log.name), { item, end }));
+    const read = (pull: () => unknown): unknown => this.#attempt(pull);
+    this.log.kind = "adapter";
+    const watched = new Iter(spyOn(result[TAKE](this.log.name), { item, end, read }));
     return result instanceof Peekable ? watched.peekable() : watched;
   }
 
@@ -129,6 +161,10 @@ export class WatchedCall {
   #watchIfCallback(method: string, arg: unknown): unknown {
     const isCallback = typeof arg === "function" && !/collect$/i.test(method);
     return isCallback ? this.#callback(arg as () => unknown) : arg;
+  }
+
+  #attempt<T>(work: () => T): T {
+    return this.setting.journal.watch(this.log, "method", work);
   }
 
   #return(result: unknown): unknown {
@@ -145,8 +181,9 @@ export class WatchedCall {
         if (typeof member !== "function" || typeof name !== "string") return member;
         return (...args: unknown[]): unknown => {
           this.log.sequel = name;
+          this.#noteWritten(name);
           const watched = args.map((arg) => this.#watchIfCallback(name, arg));
-          return this.#return(member.apply(unfinished, watched));
+          return this.#return(this.#attempt((): unknown => member.apply(unfinished, watched)));
         };
       },
     });
@@ -154,32 +191,34 @@ export class WatchedCall {
 
   run(method: Method, receiver: Iter<unknown>, args: unknown[]): unknown {
     const { name } = this.log;
-    this.#receiver = this.#input(receiver[LEND](name));
+    const standIn = (this.#receiver = this.#input(receiver[LEND](name)));
     const watched = args.map((arg, index) => {
       if (typeof arg === "function") return this.#watchIfCallback(name, arg);
       const isSequence =
         (isObject(arg) || typeof arg === "string") && readsAsSequence(method, args, index);
       return isSequence ? this.#input(toSource(name, "other", arg as Iterable<unknown>)) : arg;
     });
-    const result = method.apply(this.#receiver, watched);
+    const result = this.#attempt(() => method.apply(standIn, watched));
     if (result instanceof Iter) return this.#output(result as Iter<unknown>);
     return result instanceof GroupingMap ? this.#awaitSequel(result) : this.#return(result);
   }
 
-  /** Ends the log, so that looking at what is left over does not count as part of the run. */
-  stop(): void {
-    this.#finished = true;
+  inspectLeftovers(readOn: ReadOn): void {
+    const pulls = eventsOf(this.log, "pull", "skip");
+    this.log.leftovers = this.#leftovers.map((leftover, row) => {
+      const places = pulls.filter((pull) => pull.row === row).map(({ place }) => place);
+      const hasEnded = eventsOf(this.log, "end").some((end) => end.row === row);
+      return leftover?.(places, hasEnded, readOn) ?? { items: [], more: false };
+    });
   }
 
-  inspectLeftovers(): void {
-    const pulls = eventsOf(this.log, "pull", "skip");
-    this.log.leftovers = this.#leftovers.map((leftover, row) =>
-      leftover(pulls.filter((pull) => pull.row === row).map(({ place }) => place)),
-    );
+  /** Only a look-ahead can answer, because the inputs refuse to be read from now on. */
+  inspectHeld(): void {
+    this.#isInspected = true;
     try {
       this.log.held = this.#tags.trace(this.#receiver?.next().value).origins[0];
     } catch {
-      // The method took its receiver over, so nothing is left for later.
+      // It holds nothing, or the method took its receiver over.
     }
   }
 }

@@ -9,13 +9,17 @@ const POLICY = [
 
 /** All that runs in the frame itself. Each message ends one worker, and may start the next. */
 const SCRIPT = `
-  let worker, url;
+  const urls = new Map();
+  let worker;
   onmessage = ({ source, data, ports }) => {
     if (source !== parent) return;
     worker?.terminate();
     if (!data) return;
-    url ??= URL.createObjectURL(new Blob([data.workerScript], { type: "text/javascript" }));
-    worker = new Worker(url);
+    const script = data.workerScript;
+    if (!urls.has(script)) {
+      urls.set(script, URL.createObjectURL(new Blob([script], { type: "text/javascript" })));
+    }
+    worker = new Worker(urls.get(script));
     worker.postMessage(data.code, ports);
   };`;
 

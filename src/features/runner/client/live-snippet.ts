@@ -30,6 +30,10 @@ class LiveSnippet {
     this.controls.run(this.snippet.code);
   }
 
+  draw(): void {
+    this.controls.draw(this.snippet.code);
+  }
+
   async edit(): Promise<void> {
     (await this.showEditor(this.snippet.code)).focus();
   }
@@ -39,6 +43,7 @@ class LiveSnippet {
     this.controls.clear();
     (await this.editor)?.replace(this.snippet.original);
     delete this.snippet.dataset.editing;
+    actionButton(this.snippet, "draw").hidden = true;
     actionButton(this.snippet, "edit").focus();
     actionButton(this.snippet, "reset").disabled = true;
   }
@@ -47,6 +52,7 @@ class LiveSnippet {
     const { snippet } = this;
     const editor = await (this.editor ??= this.makeEditor(code));
     snippet.dataset.editing = "";
+    actionButton(snippet, "draw").hidden = false;
     actionButton(snippet, "reset").disabled = false;
     return editor;
   }

@@ -18,27 +18,42 @@ const NOTES: Record<Ending, string> = {
   unavailable: "The runner could not be loaded. Check your connection, then run again.",
 };
 
+type State = Ending | "idle" | "running" | "drawn" | "not-drawn" | "checked";
+
 /** Fills in `Output.astro`. All that a run produces goes in as text. */
 export class Output {
   private readonly lines: HTMLElement;
   private readonly status: HTMLElement;
+  private readonly view: HTMLElement;
   private code = "";
   private error = "";
 
   constructor(readonly panel: HTMLElement) {
     this.lines = part(panel, "[role=log]", HTMLElement);
     this.status = part(panel, "[role=status]", HTMLElement);
+    this.view = part(panel, "[data-view]", HTMLElement);
   }
 
   clear(): void {
     this.lines.replaceChildren();
-    this.setState("idle", this.panel.dataset.prompt ?? "");
+    this.show();
+    this.say("idle", this.panel.dataset.prompt ?? "");
   }
 
-  begin(code: string): void {
+  begin(code: string, note: string): void {
     [this.code, this.error] = [code, ""];
     this.lines.replaceChildren();
-    this.setState("running", "Running…");
+    this.show();
+    this.say("running", note);
+  }
+
+  /** Puts a picture, a list or the like below the note. */
+  show(...nodes: Node[]): void {
+    this.view.replaceChildren(...nodes);
+  }
+
+  reveal(): void {
+    this.panel.scrollIntoView({ block: "nearest" });
   }
 
   add({ kind, text, line }: RunEvent): void {
@@ -56,7 +71,7 @@ export class Output {
   }
 
   end(ending: Ending): void {
-    this.setState(ending, this.noteFor(ending));
+    this.say(ending, this.noteFor(ending));
     if (ending === "threw") this.lines.scrollTop = this.lines.scrollHeight;
   }
 
@@ -71,7 +86,7 @@ export class Output {
     return NOTES[ending];
   }
 
-  private setState(state: Ending | "idle" | "running", note: string): void {
+  say(state: State, note: string): void {
     this.panel.dataset.state = state;
     this.lines.ariaBusy = String(state === "running");
     this.status.replaceChildren(...(note ? inlineCode(note) : []));

@@ -37,6 +37,7 @@ export class Playground extends HTMLElement {
       button.onclick = () => act(button);
     };
     on("run", () => this.controls.run(this.code));
+    on("draw", () => this.controls.draw(this.code));
     on("copy", (button) => copyWithNotice(button, this.code));
     on("share", (button) => this.share(button));
     on("reset", () => {

@@ -1,13 +1,15 @@
 import type { RunEvent } from "../../../snippets/evaluate.ts";
-import { href } from "../../../ui/href.ts";
 import { OutputBudget, TIME_LIMIT_MS } from "../limits.ts";
 import { readMessage } from "../messages.ts";
 import { SandboxFrame } from "./frame.ts";
+import { loadScript } from "./load-script.ts";
 
 export type Ending = "finished" | "threw" | "stopped" | "timed-out" | "overflowed" | "unavailable";
 
 export interface RunListener {
   onEvent: (event: RunEvent) => void;
+  /** Says whether the data was welcome. It must refuse more than a few, or they could come without limit. */
+  onData?: (json: string) => boolean;
   /** Called once, and last. */
   onEnd: (ending: Ending) => void;
 }
@@ -16,20 +18,14 @@ export interface RunListener {
 const START_LIMIT_MS = 30_000;
 
 let frame: SandboxFrame | undefined;
-let workerScript: string | undefined;
 let stopLatest: (() => void) | undefined;
 
-async function loadWorkerScript(): Promise<string> {
-  if (workerScript !== undefined) return workerScript;
-  // Its name has no hash, so a cached copy may hold an older library than the page describes.
-  const response = await fetch(href("/playground/worker.js"), { cache: "no-cache" });
-  const isScript = response.headers.get("Content-Type")?.includes("javascript");
-  if (!response.ok || !isScript) throw new Error("The runner's script is missing.");
-  return (workerScript = await response.text());
-}
-
 /** Runs TypeScript in a fresh worker, in place of any run under way. It returns a way to stop it. */
-export function runInSandbox(code: string, listener: RunListener): () => void {
+export function runInSandbox(
+  worker: "worker.js" | "draw-worker.js",
+  code: string,
+  listener: RunListener,
+): () => void {
   stopLatest?.();
   const sandbox = (frame ??= new SandboxFrame());
   const { port1: pagePort, port2: workerPort } = new MessageChannel();
@@ -64,13 +60,15 @@ export function runInSandbox(code: string, listener: RunListener): () => void {
       if (text !== undefined) listener.onEvent({ ...message, text });
       if (budget.exceeded) end("overflowed");
       else if (message.kind === "throw") end("threw");
+    } else if (message?.kind === "data") {
+      if (!listener.onData?.(message.json)) end("stopped");
     } else {
       // Anything out of turn ends the run too, so that no kind of message can come without limit.
       end(message && message.kind !== "started" ? message.kind : "stopped");
     }
   };
 
-  Promise.all([loadWorkerScript(), sandbox.loaded]).then(
+  Promise.all([loadScript(worker), sandbox.loaded]).then(
     ([script]) => state === "starting" && sandbox.startWorker(script, code, workerPort),
     () => end("unavailable"),
   );

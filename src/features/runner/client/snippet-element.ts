@@ -21,7 +21,7 @@ class SnippetElement extends HTMLElement implements CodeSnippet {
       if (!(target instanceof HTMLButtonElement)) return;
       const { action } = target.dataset;
       if (action === "copy") void copyWithNotice(target, this.code);
-      if (action === "run" || action === "edit" || action === "reset") {
+      if (action === "run" || action === "draw" || action === "edit" || action === "reset") {
         import("./live-snippet.ts").then(
           ({ liveSnippet }) => liveSnippet(this)[action](),
           () =>

@@ -22,20 +22,20 @@ const strictLibrary = new Proxy(
   },
 );
 
-function importModule(specifier: string): unknown {
+export function importModule(specifier: string): unknown {
   if (specifier === "iterwise") return strictLibrary;
   throw new Error(`Cannot import "${specifier}": only "iterwise" is available in the browser.`);
 }
 
 /** Sucrase puts the place in `loc`, and again at the end of the message. */
-function syntaxErrorEvent(error: unknown): RunEvent {
+export function syntaxErrorEvent(error: unknown): RunEvent {
   const { message, loc } = error as Error & { loc?: { line: number } };
   const text = `SyntaxError: ${message.replace(/ \(\d+:\d+\)$/, "")}`;
   return { kind: "throw", text, line: loc?.line };
 }
 
 /** The engine quotes compiled code in its messages, where `iter(…)` is `_iterwise.iter.call(…)`. */
-function asWritten(event: RunEvent): RunEvent {
+export function asWritten(event: RunEvent): RunEvent {
   if (event.kind === "print") return event;
   const text = event.text
     .replace(/\b_iterwise\d*\.(\w+)\.call\(void 0, ?/g, "$1(")
