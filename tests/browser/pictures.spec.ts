@@ -15,7 +15,7 @@ test.describe("without JavaScript", () => {
   test("the picture is whole, described, and has no controls", async ({ page }) => {
     await page.goto("adapters/take-while/");
     await expect(picture(page).getByRole("img")).toHaveAccessibleName(
-      /3 and 4 are kept; 9 is dropped; 2 is never pulled/,
+      /true for 3 and 4, .* keeps them.* false for 9, .* drops that item.* before it reads 2/,
     );
     await expect(outputs(page)).toHaveText(["3", "4"]);
     await expect(picture(page).locator(".foot span")).toHaveText([
@@ -31,11 +31,11 @@ test("Step goes through the pulls by keyboard, and Show all ends it", async ({ p
   await page.goto("adapters/take-while/");
   await button(page, "Step").press("Enter");
   await expect(caption(page)).toHaveText(
-    "1 of 6 takeWhile pulls 3. The callback returns true for 3.",
+    "1 of 6 takeWhile reads 3. The callback returns true for 3.",
   );
   await expect(outputs(page)).toHaveCount(0);
   await page.keyboard.press("Space");
-  await expect(caption(page)).toHaveText("2 of 6 takeWhile yields 3.");
+  await expect(caption(page)).toHaveText("2 of 6 takeWhile gives 3.");
   await expect(outputs(page)).toHaveText(["3"]);
   await button(page, "Show all").press("Enter");
   await expect(outputs(page)).toHaveText(["3", "4"]);
@@ -78,17 +78,17 @@ test("a match in the other sequence is drawn at the step that finds it", async (
   await button(page, "Step").click({ clickCount: 5 });
   await expect(lines).toHaveCount(0);
   await button(page, "Step").click();
-  await expect(caption(page)).toContainText("It matches 2 in the other sequence. 2 is dropped.");
+  await expect(caption(page)).toContainText("It matches 2 in the other input. 2 is dropped.");
   await expect(lines).toHaveCount(1);
 });
 
 test("in the laziness guide, an item reaches the end before the next starts", async ({ page }) => {
   await page.goto("guides/laziness/");
   await button(page, "Step").click({ clickCount: 5 });
-  await expect(caption(page)).toContainText("take hands 20 to collect.");
+  await expect(caption(page)).toContainText("take passes 20 to collect.");
   await expect(outputs(page)).toHaveText(["2", "20", "20"]);
   await button(page, "Step").click();
-  await expect(caption(page)).toContainText("filter pulls 3.");
+  await expect(caption(page)).toContainText("filter reads 3.");
 });
 
 test("a picture with a time axis steps from moment to moment", async ({ page }) => {
@@ -98,7 +98,7 @@ test("a picture with a time axis steps from moment to moment", async ({ page }) 
   await button(page, "Step").click();
   await expect(calls).toHaveText(["4", "1"]);
   await button(page, "Step").click();
-  await expect(caption(page)).toContainText("At 100 ms, the call for 1 finishes");
+  await expect(caption(page)).toContainText("At 100 ms, the callback for 1 finishes");
   await expect(calls).toHaveText(["4", "1", "2"]);
   await expect(outputs(page)).toHaveCount(0);
 });

@@ -77,7 +77,7 @@ test("a method's page has every part", async () => {
   for (const part of [
     "```ts\ntakeWhile",
     "## Use it to…\n\n- read up to a marker",
-    "`2` is never pulled",
+    "stops before it reads `2`",
     "- Stops early: At the first item that fails the test",
     "- [`filter`](/docs/adapters/filter.md) when ",
     "- Python: `itertools.takewhile`",

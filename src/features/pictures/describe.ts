@@ -1,120 +1,96 @@
-import { type Cell, itemsOf, type Picture, type Row, type Stage, type State } from "./model.ts";
-import { pullOrder, suppliedBy } from "./model.ts";
-import { listed } from "./words.ts";
+import { firstStep, itemsOf, type Picture, pullOrder, type Stage, suppliedBy } from "./model.ts";
+import { tellCallback } from "./telling/callback.ts";
+import { deedsOf } from "./telling/fates.ts";
+import { contents, namesOf, plainName } from "./telling/names.ts";
+import { code, listed, paragraph } from "./words.ts";
 
-/** What is said of one item and of several. `%` stands for the outputs that they made. */
-const PHRASES: Record<State, [string, string]> = {
-  kept: ["is kept", "are kept"],
-  copied: ["is copied", "are copied"],
-  changed: ["becomes %", "become %"],
-  unpacked: ["is unpacked into %", "are unpacked into %"],
-  grouped: ["is grouped into %", "are grouped into %"],
-  combined: ["goes into %", "go into %"],
-  located: ["is found at position %", "are found at position %"],
-  matched: ["matches %", "match %"],
-  unmatched: ["matches nothing", "match nothing"],
-  read: ["is read", "are read"],
-  decisive: ["settles the answer", "settle the answer"],
-  held: ["is looked at and left for later", "are looked at and left for later"],
-  dropped: ["is dropped", "are dropped"],
-  failed: ["causes an error", "cause an error"],
-  ended: ["is reported", "are reported"],
-  unpulled: ["is never pulled", "are never pulled"],
-};
-
-/** Fences code until the format is known. A backtick will not do, since code may hold one. */
-const FENCE = "\0";
-
-function code(text: string): string {
-  return FENCE + text + FENCE;
+/** With its brackets, so that a name such as `all` is not taken for an English word. */
+function subjectOf({ name }: Stage): string {
+  return code(`${name}()`);
 }
 
-function named(cell: Cell): string {
-  if (cell.bare) return "more";
-  return cell.state?.value === "ended" ? "an end" : code(cell.text);
-}
-
-function contents({ cells }: Row): string {
-  return listed(cells.filter(({ bare, text }) => !bare || text === "…").map(named)) || "nothing";
-}
-
-/** Neighbours with the same fate share a clause. */
-function fates(row: Row, { links, matches }: Stage): string {
-  const runs: { cells: Cell[]; state: State; targets: Cell[] }[] = [];
-  for (const cell of itemsOf(row)) {
-    const state = cell.state?.value ?? "unpulled";
-    // An item may come out beside its position, and is not one.
-    const told = state === "located" ? links.filter(({ carries }) => carries === "result") : links;
-    const ties = PHRASES[state][0].includes("%") ? [...told, ...matches] : [];
-    const own = ties.filter(({ from }) => from === cell);
-    const targets = [...new Set(own.map(({ to }) => to))];
-    const run = runs.at(-1);
-    const isAlike =
-      run?.state === state &&
-      run.targets.length === targets.length &&
-      run.targets.every((target) => targets.includes(target));
-    if (isAlike) run.cells.push(cell);
-    else runs.push({ cells: [cell], state, targets });
-  }
-  const clauses = runs.map(({ cells, state, targets }) => {
-    const phrase = PHRASES[state][cells.length > 1 ? 1 : 0];
-    return `${listed(cells.map(named))} ${phrase.replace("%", () => listed(targets.map(named)))}`;
-  });
-  return clauses.join("; ");
-}
-
-function callbackResults({ inputs, branches }: Stage): string {
-  const notes = inputs.flatMap(itemsOf).flatMap(({ note }) => note ?? []);
-  const results = [...notes, ...branches]
-    .sort((a, b) => a.step - b.step)
-    .map(({ value, given }) => {
-      const args = given.length > 1 ? `(${given.join(", ")})` : given.join();
-      return `${code(value)} for ${code(args)}`;
-    });
-  return listed(results);
-}
-
-function describeStage(stage: Stage): string[] {
-  const [input, other] = stage.inputs;
-  if (!input) return [];
-  const results = callbackResults(stage);
-  const otherFates = other ? fates(other, stage) : "";
-  const supplied = listed(suppliedBy(stage).map(named));
-  const isRearranged = stage.output.label === "afterwards";
+function tellInputs({ calls, inputs: [input, other] }: Stage, isFirst: boolean): string[] {
+  const call = code(calls.join("."));
+  const items = input ? contents(input) : "empty";
   return [
-    `${code(stage.calls.join("."))} is called on ${contents(input)}`,
-    results && `The callback returns ${results}`,
-    fates(input, stage),
-    otherFates && `From the other sequence, ${otherFates}`,
-    supplied && `The call itself supplies ${supplied}`,
-    isRearranged ? `Afterwards the order is ${contents(stage.output)}` : "",
-    stage.result ? `It returns ${code(stage.result)}` : `It yields ${contents(stage.output)}`,
+    isFirst
+      ? `The input of ${call} is ${items}`
+      : `The next call, ${call}, gets ${items === "empty" ? "no items" : items}`,
+    other ? `The other input is ${contents(other)}` : "",
   ];
 }
 
-function describeOrder(picture: Picture): string {
-  const order = pullOrder(picture);
-  if (order.length === 0) return "";
-  if (picture.stages.length === 1)
-    return `Using the back end, it reads ${listed(order.map(named))}`;
-  const visits = order.map((cell) => {
-    const taker = picture.stages.find(({ inputs }) => inputs.flatMap(itemsOf).includes(cell));
-    return `${code(taker?.name ?? "")} gets ${named(cell)}`;
-  });
-  return `In order of time, ${listed(visits)}`;
+function tellDirection(stage: Stage): string {
+  const [input] = stage.inputs;
+  if (!input?.backwards) return "";
+  const read = itemsOf(input).filter(({ steps }) => steps.length > 0);
+  const order = read.toSorted((a, b) => firstStep(a) - firstStep(b));
+  if (order.every((cell, index) => cell === read.at(-1 - index)))
+    return "reads the input backwards, from its end";
+  return `reads from both ends of the input, in the order ${listed(order.map(plainName))}`;
 }
 
-function codeSpan(text: string): string {
-  const longestRun = Math.max(0, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length));
-  const [ticks, space] = ["`".repeat(longestRun + 1), longestRun > 0 ? " " : ""];
-  return ticks + space + text + space + ticks;
+/** What "keeps all the items" leaves out, though it is the whole point of a sort or a cycle. */
+function tellRearranging({ inputs, output, links }: Stage): string {
+  const items = inputs.flatMap(itemsOf);
+  const kept = links.filter(({ from }) => from.state?.value === "kept");
+  const places = itemsOf(output).flatMap((cell) =>
+    kept.filter(({ to }) => to === cell).map(({ from }) => items.indexOf(from)),
+  );
+  if (new Set(places).size < places.length) return "gives some items more than once";
+  if (places.every((place, index) => place >= (places[index - 1] ?? 0))) return "";
+  return inputs.length > 1 ? "mixes the items of the two inputs" : "changes the order of the items";
+}
+
+function tellOutput({ output, result }: Stage, isLast: boolean): string[] {
+  const items = contents(output);
+  if (result !== undefined) {
+    const isRearranged = output.label === "afterwards";
+    return [isRearranged ? `The new order is ${items}` : "", `The result is ${code(result)}`];
+  }
+  return isLast ? [`The output is ${items}`] : [];
+}
+
+function tellStage(stage: Stage, index: number, stages: Stage[]): string[] {
+  const name = subjectOf(stage);
+  const direction = tellDirection(stage);
+  const supplied = namesOf(suppliedBy(stage), stage.output);
+  const deeds: { text: string; because?: string }[] = [
+    ...deedsOf(stage),
+    { text: tellRearranging(stage) },
+    { text: supplied && `also gives ${supplied}` },
+  ].filter(({ text }) => text);
+  return [
+    ...tellInputs(stage, index === 0),
+    direction && `${name} ${direction}`,
+    ...tellCallback(stage),
+    // "It" would be unclear after a sentence about the callback.
+    ...deeds.map(({ text, because }, at) => {
+      if (because) return `${because}, and ${name} ${text}`;
+      return `${at === 0 || deeds[at - 1]?.because ? name : "It"} ${text}`;
+    }),
+    ...tellOutput(stage, index === stages.length - 1),
+  ];
+}
+
+/** The stages are told one after another, which is not how they run. One moment shows that. */
+function tellTurns(picture: Picture): string {
+  const order = pullOrder(picture);
+  for (const stage of picture.stages.slice(0, -1)) {
+    const [handed] = itemsOf(stage.output);
+    const [input] = stage.inputs;
+    if (!handed || !input) continue;
+    const later = order.find(
+      (cell) => input.cells.includes(cell) && firstStep(cell) > firstStep(handed),
+    );
+    if (!later) continue;
+    const moment = `passes on ${plainName(handed)} before it reads ${namesOf([later], input)}`;
+    return `The calls take turns, one item at a time: ${subjectOf(stage)} ${moment}`;
+  }
+  return "";
 }
 
 /** A picture in words, as one paragraph. */
 export function describePicture(picture: Picture, format: "text" | "markdown" = "text"): string {
-  const sentences = [...picture.stages.flatMap(describeStage), describeOrder(picture)];
-  return `${sentences.filter(Boolean).join(". ")}.`
-    .split(FENCE)
-    .map((piece, index) => (index % 2 && format === "markdown" ? codeSpan(piece) : piece))
-    .join("");
+  return paragraph([...picture.stages.flatMap(tellStage), tellTurns(picture)], format);
 }

@@ -81,8 +81,10 @@ test("the laziness guide pictures its whole chain", async () => {
 
 test("either kind of page has a text for Markdown", async () => {
   const take = pictured.find(({ name }) => name === "take")!;
-  expect(await pictureText(take, methods)).toMatch(/^`take\(3\)` is called on `8`/);
-  expect(await pictureText(laziness, methods)).toContain("In order of time, `filter` gets `1`");
+  expect(await pictureText(take, methods)).toMatch(/^The input of `take\(3\)` is `8`/);
+  expect(await pictureText(laziness, methods)).toContain(
+    "`filter()` passes on `2` before it reads `3`",
+  );
 });
 
 test("a fault names the page", async () => {

@@ -61,7 +61,7 @@ function stageOf(draft: Draft<Findings>, { captions, stepAt }: Timeline): Stage 
   }
   for (const { from, to } of matches) {
     const index = firstStep(to) - 1;
-    captions[index] = `${captions[index] ?? ""} It matches \`${from.text}\` in the other sequence.`;
+    captions[index] = `${captions[index] ?? ""} It matches \`${from.text}\` in the other input.`;
   }
   captions.forEach((caption, index) => {
     const dropped = cells

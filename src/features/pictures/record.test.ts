@@ -163,9 +163,9 @@ test.each([
 
 test("an item is not said to be dropped before that is known", async () => {
   expect((await pictureOf("max", "iter([1, 2]).max()")).steps).toEqual([
-    "`max` pulls `1`.",
-    "`max` pulls `2`.",
-    "`max` pulls, and finds the end of the input.",
+    "`max` reads `1`.",
+    "`max` reads `2`.",
+    "`max` asks for an item, but the input has no more.",
     "`max` returns `2`. `1` is dropped.",
   ]);
 });
@@ -177,8 +177,8 @@ test("an item of the other sequence is matched by its key", async () => {
   );
   expect(stages[0]!.matches.map(({ from, to }) => [from.text, to.text])).toEqual([["-2", "2"]]);
   expect(steps).toContain(
-    "`difference` pulls `2` from the input. The callback returns `2` for `2`. " +
-      "It matches `-2` in the other sequence. `2` is dropped.",
+    "`difference` reads `2` from the input. The callback returns `2` for `2`. " +
+      "It matches `-2` in the other input. `2` is dropped.",
   );
 });
 
@@ -219,11 +219,11 @@ describe("a chain", () => {
         .join(" "),
     ).toBe("1 1 10 10 2 3 3 30 30");
     expect(picture.steps.slice(0, 5)).toEqual([
-      "`filter` pulls `1`. The callback returns `true` for `1`.",
-      "`filter` hands `1` to `map`. The callback returns `10` for `1`.",
-      "`map` hands `10` to `take`.",
-      "`take` hands `10` to `collect`.",
-      "`filter` pulls `2`. The callback returns `false` for `2`. `2` is dropped.",
+      "`filter` reads `1`. The callback returns `true` for `1`.",
+      "`filter` passes `1` to `map`. The callback returns `10` for `1`.",
+      "`map` passes `10` to `take`.",
+      "`take` passes `10` to `collect`.",
+      "`filter` reads `2`. The callback returns `false` for `2`. `2` is dropped.",
     ]);
   });
 

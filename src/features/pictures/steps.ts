@@ -20,7 +20,8 @@ function momentOf(event: Event, draft: Draft, drafts: Draft[]): Moment | undefin
   const name = draft.log.sequel ?? draft.log.name;
   const next = drafts[drafts.indexOf(draft) + 1]?.log.name;
   if (event.kind === "call") return undefined;
-  if (event.kind === "done") return { caption: `\`${name}\` has no more to give.`, cells: [] };
+  if (event.kind === "done")
+    return { caption: `\`${name}\` has no more items to give.`, cells: [] };
   if (event.kind === "throw") {
     const thrower = {
       input: `The input of \`${name}\``,
@@ -34,17 +35,20 @@ function momentOf(event: Event, draft: Draft, drafts: Draft[]): Moment | undefin
     return { caption: `\`${name}\` returns \`${event.text}\`.`, cells: draft.output.cells };
   }
   if (event.kind === "yield") {
-    const action = next ? `hands \`${event.text}\` to \`${next}\`` : `yields \`${event.text}\``;
+    const action = next ? `passes \`${event.text}\` to \`${next}\`` : `gives \`${event.text}\``;
     return { caption: `\`${name}\` ${action}.`, cells: [cellAt(draft.output, event.place)] };
   }
   if (event.row === 0 && draft !== drafts[0]) return undefined;
-  const input = event.row === 0 ? "the input" : "the other sequence";
+  const input = event.row === 0 ? "the input" : "the other input";
   if (event.kind === "end") {
     const cells = draft.inputs[event.row]?.cells.filter(({ state }) => state?.value === "ended");
-    return { caption: `\`${name}\` pulls, and finds the end of ${input}.`, cells: cells ?? [] };
+    return {
+      caption: `\`${name}\` asks for an item, but ${input} has no more.`,
+      cells: cells ?? [],
+    };
   }
-  const verb = event.kind === "skip" ? "passes over" : "pulls";
-  const from = event.place < 0 ? ` from the back of ${input}` : ` from ${input}`;
+  const verb = event.kind === "skip" ? "skips" : "reads";
+  const from = event.place < 0 ? ` from the end of ${input}` : ` from ${input}`;
   const where = event.place < 0 || draft.inputs.length > 1 ? from : "";
   return {
     caption: `\`${name}\` ${verb} \`${event.text}\`${where}.`,

@@ -109,6 +109,6 @@ describe.each(timed.map((page) => [page.name, page] as const))("%s", (_, page) =
 test("the async guide's picture has a text for Markdown", async () => {
   const guide = guides.find(({ url }) => url === "/guides/async/");
   expect(await pictureText(guide, methods)).toContain(
-    'At 150 ms, the call for `"c"` fails; the call for `"b"` is aborted',
+    'At 150 ms, the callback for `"c"` fails, then the callback for `"b"` is aborted',
   );
 });

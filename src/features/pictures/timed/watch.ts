@@ -41,7 +41,8 @@ export class Watch {
   source(name: string, items: AsyncIter<unknown>): AsyncIter<unknown> {
     const input: Input = { name, waits: [], arrivals: [] };
     this.log.inputs.push(input);
-    const label = (): string => (this.log.inputs.length > 1 ? `\`${name}\`` : "the source");
+    const label = (): string =>
+      this.log.inputs.length > 1 ? `the source \`${name}\`` : "the source";
     const next = async (): Promise<IteratorResult<unknown>> => {
       if (this.log.events.length > MOST_EVENTS) throw tooMuch();
       const wait = this.open();
@@ -71,7 +72,7 @@ export class Watch {
         [...this.values].find(([{ call }, value]) => !call && Object.is(value, item)) ?? [];
       if (!arrival) throw new Error("the callback is given something that is not an item.");
       const call = (arrival.call = this.open());
-      const label = `the call for \`${arrival.text}\``;
+      const label = `the callback for \`${arrival.text}\``;
       this.note(`${label} starts`);
       signal?.addEventListener("abort", () => this.close(call, "aborted", `${label} is aborted`));
       try {
@@ -88,7 +89,7 @@ export class Watch {
 
   result(returned: unknown): unknown {
     const fail = (error: unknown): never => {
-      this.output(nameOf(error), true, `the chain fails with \`${nameOf(error)}\``);
+      this.output(nameOf(error), true, `the chain fails with an error: \`${nameOf(error)}\``);
       throw error;
     };
     if (!(returned instanceof AsyncIter)) {
