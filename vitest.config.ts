@@ -37,7 +37,7 @@ export default defineConfig({
           name: "other realm",
           include: ["src/iter/**/*.test.ts"],
           // These measure or compile the library, and give it no value that could be mistaken.
-          exclude: ["**/{bundle,scale,size,work}.test.ts", "src/iter/types/**"],
+          exclude: ["**/{bundle,scale,size,time,work}.test.ts", "src/iter/types/**"],
           setupFiles: ["src/iter/testing/other-realm-setup.ts"],
         },
       },

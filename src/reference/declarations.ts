@@ -1,5 +1,16 @@
 import { join, relative } from "node:path";
 import ts from "typescript";
+import { type Parameter, parametersOf } from "./parameters.ts";
+import { plainForms, plainSignature } from "./plain-signature.ts";
+import {
+  type Callable,
+  docOf,
+  isCallable,
+  isOptionalAt,
+  type NamedTypes,
+  onOneLine,
+  writtenParameters,
+} from "./syntax.ts";
 
 /** A public function or method, as an editor's tooltip would show it. */
 export interface Declaration {
@@ -10,6 +21,13 @@ export interface Declaration {
   summary: string;
   /** Each overload that a caller can use. */
   signatures: string[];
+  /** The same without abilities and helper types, and only where they differ for a caller. */
+  plainSignatures: string[];
+  /** The plain types of the iterators that it can be called on. Empty if any will do. */
+  receivers: string[];
+  /** The library's own types that the plain forms still name, with their TSDoc. */
+  namedTypes: { name: string; meaning: string }[];
+  parameters: Parameter[];
   /** The name and parameters without types: `fold(init, f)`. */
   shape: string;
   /** The name of the type that it returns, without type arguments: `Peekable`. */
@@ -20,18 +38,8 @@ export interface Declaration {
 
 const ENTRY_POINTS = { iterwise: "src/iter/index.ts", "iterwise/node": "src/iter/node/index.ts" };
 
-type Callable = ts.FunctionDeclaration | ts.MethodDeclaration;
-
-function isCallable(node: ts.Node): node is Callable {
-  return ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node);
-}
-
 function oneLine(node: ts.Node): string {
-  return node
-    .getText()
-    .replace(/\s+/g, " ")
-    .replace(/([(<[]) /g, "$1")
-    .replace(/,? ([)>\]])/g, "$1");
+  return onOneLine(node.getText());
 }
 
 function signatureOf(name: string, node: Callable): string {
@@ -41,17 +49,31 @@ function signatureOf(name: string, node: Callable): string {
 }
 
 function shapeOf(name: string, overloads: Callable[]): string {
-  const lists = overloads.map((node) =>
-    node.parameters.filter((each) => each.name.getText() !== "this"),
+  const longest = overloads.map(writtenParameters).reduce((a, b) => (b.length > a.length ? b : a));
+  const parameters = longest.map(
+    (each, index) =>
+      `${each.dotDotDotToken ? "..." : ""}${each.name.getText()}${isOptionalAt(overloads, index) ? "?" : ""}`,
   );
-  const required = Math.min(...lists.map((list) => list.length));
-  const longest = lists.reduce((a, b) => (b.length > a.length ? b : a));
-  const parameters = longest.map((each, index) => {
-    const optional =
-      index >= required || each.questionToken !== undefined || each.initializer !== undefined;
-    return `${each.dotDotDotToken ? "..." : ""}${each.name.getText()}${optional ? "?" : ""}`;
-  });
   return `${name}(${parameters.join(", ")})`;
+}
+
+type PlainParts = Pick<Declaration, "plainSignatures" | "receivers" | "namedTypes" | "parameters">;
+
+function plainPartsOf(name: string, overloads: Callable[], named: NamedTypes): PlainParts {
+  const forms = plainForms(overloads, named);
+  const plainSignatures = forms.map((form) => plainSignature(name, form));
+  const receivers = forms.flatMap(({ receiver = "Iter<T>" }) =>
+    receiver === "Iter<T>" ? [] : receiver,
+  );
+  const mentioned = new Set([...receivers, ...plainSignatures].join().match(/\w+/g));
+  return {
+    plainSignatures,
+    receivers: [...new Set(receivers)],
+    namedTypes: [...named]
+      .filter(([type]) => mentioned.has(type))
+      .map(([type, definition]) => ({ name: type, meaning: docOf(definition) })),
+    parameters: parametersOf(overloads, forms, named),
+  };
 }
 
 function returnedName({ type }: Callable): string | undefined {
@@ -79,6 +101,22 @@ export function readDeclarations(root: string): Declaration[] {
   );
   const checker = program.getTypeChecker();
 
+  const exported = entries.flatMap(({ module, path }) => {
+    const source = program.getSourceFile(path);
+    const moduleSymbol = source && checker.getSymbolAtLocation(source);
+    return (moduleSymbol ? checker.getExportsOfModule(moduleSymbol) : []).map((symbol) => ({
+      module,
+      symbol: symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol,
+    }));
+  });
+  const named: NamedTypes = new Map(
+    exported
+      .filter(({ symbol }) => !(symbol.flags & ts.SymbolFlags.Class))
+      .flatMap(({ symbol }) => symbol.declarations ?? [])
+      .filter((node) => ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node))
+      .map((node) => [node.name.text, node]),
+  );
+
   function declare(symbol: ts.Symbol, foundIn: string): Declaration[] {
     const all = (symbol.declarations ?? []).filter(isCallable).filter(isPublic);
     const overloads = all.length > 1 ? all.filter((node) => !node.body) : all;
@@ -93,6 +131,7 @@ export function readDeclarations(root: string): Declaration[] {
         foundIn,
         summary: (docs.split(/\r?\n\r?\n/)[0] ?? "").replace(/\s+/g, " "),
         signatures: overloads.map((node) => signatureOf(name, node)),
+        ...plainPartsOf(name, overloads, named),
         shape: shapeOf(name, overloads),
         returns: returnedName(first),
         file: relative(root, source.fileName).replaceAll("\\", "/"),
@@ -110,16 +149,11 @@ export function readDeclarations(root: string): Declaration[] {
     return [symbol, ...families].flatMap(({ members }) => [...(members?.values() ?? [])]);
   }
 
-  return entries.flatMap(({ module, path }) => {
-    const source = program.getSourceFile(path);
-    const moduleSymbol = source && checker.getSymbolAtLocation(source);
-    return (moduleSymbol ? checker.getExportsOfModule(moduleSymbol) : []).flatMap((exported) => {
-      const symbol =
-        exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-      if (!(symbol.flags & ts.SymbolFlags.Class)) return declare(symbol, module);
-      return methodsOf(symbol).flatMap((member) => declare(member, symbol.name));
-    });
-  });
+  return exported.flatMap(({ module, symbol }) =>
+    symbol.flags & ts.SymbolFlags.Class
+      ? methodsOf(symbol).flatMap((member) => declare(member, symbol.name))
+      : declare(symbol, module),
+  );
 }
 
 /** Public, but taught on another page: Results in a guide, `return` with closing. */

@@ -59,3 +59,15 @@ test.each([
   expect(ts.displayPartsToString(info.displayParts)).toContain(`(method) ${name}`);
   expect(ts.displayPartsToString(info.documentation)).toBe(docs);
 });
+
+test.each([
+  ["filter(", "Gets each item. Return true to keep it."],
+  ["skip(", "How many items to drop. If there are fewer, all are dropped."],
+  ["nextIfEq(", "The value that the next item must equal."],
+])("every overload of %s) explains its parameter, on the async classes too", (call, meaning) => {
+  const { items } = service.getSignatureHelpItems(MAIN, CODE.indexOf(call) + call.length, {});
+  expect(items.length).toBeGreaterThan(0);
+  for (const { parameters } of items) {
+    expect(ts.displayPartsToString(parameters[0].documentation)).toBe(meaning);
+  }
+});

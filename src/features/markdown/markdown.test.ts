@@ -89,11 +89,23 @@ test("a method's page has every part", async () => {
   expect(await pageFor("readLines")).toContain("- Import from: `iterwise/node`");
 });
 
+test("a method's page has the facts that come from the library", async () => {
+  const page = await pageFor("windows");
+  expect(page).toContain("```ts\nwindows(size: number): Iter<T[]>\n```\n\nFull types:");
+  expect(page).toContain("- Loses: The result cannot be read from its end.");
+  expect(page).toMatch(/^- Time: .*`O\(N × size\)`$/m);
+  expect(page).toContain("- `RangeError`: `size` is not a whole number, 1 or more.");
+  expect(await pageFor("range")).toMatch(/^- `step` \(`number`, optional\): .+ Default: `1`\.$/m);
+  expect(await pageFor("zipEq")).toContain("- `RangeError`, when the items are read: One sequence");
+});
+
 test("a family's table follows the first example, and marks the page that it is on", async () => {
   const page = await pageFor("maxByKey");
-  expect(page.match(/^## .*/gm)?.slice(1, 4)).toEqual([
+  expect(page.match(/^## .*/gm)?.slice(1, 6)).toEqual([
     "## Example",
+    "## At a glance",
     "## Which to take",
+    "## Parameters",
     "## In practice",
   ]);
   expect(page).toContain("| [`max()`](/docs/consumers/max.md) | the items are numbers");

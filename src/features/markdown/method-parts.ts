@@ -6,8 +6,12 @@ import { KINDS, LANGUAGE_IDS, LANGUAGE_LABELS } from "../../reference/kinds.ts";
 import { ORIGINS } from "../../reference/origins.ts";
 import { intentUrl } from "../../reference/routes.ts";
 import { howTosUsing, USING_TITLE } from "../how-to/using.ts";
+import type { Behaviour } from "../method/behaviour.ts";
 import { ASYNC_ONLY, factsOf } from "../method/facts.ts";
 import { FAMILY_TABLE, familyRows } from "../method/family-table.ts";
+import { SECTIONS } from "../method/sections.ts";
+import { signatureDetails } from "../method/signature.ts";
+import { byKind, LATE, throwsNote } from "../method/throws.ts";
 import type { Linker } from "./links.ts";
 import { code, heading, link, list, opening, paragraph, type Phrase, table } from "./nodes.ts";
 
@@ -15,10 +19,11 @@ function signatures(lines: string[]): RootContent {
   return { type: "code", lang: "ts", value: lines.join("\n") };
 }
 
-export function header(method: Method, linkTo: Linker): RootContent[] {
+export function header(method: Method, behaviour: Behaviour, linkTo: Linker): RootContent[] {
   const { name, intent, data, declaration, brings } = method;
   const { foundIn } = declaration;
-  const brought = brings.flatMap((each) => [`/** ${each.summary} */`, ...each.signatures]);
+  const brought = brings.flatMap((each) => [`/** ${each.summary} */`, ...each.plainSignatures]);
+  const { overloads, notes } = signatureDetails(declaration, behaviour);
   return [
     ...opening(name, declaration.summary),
     list([
@@ -28,7 +33,11 @@ export function header(method: Method, linkTo: Linker): RootContent[] {
       [foundIn.startsWith("iterwise") ? "Import from: " : "Method of: ", code(foundIn)],
     ]),
     ...(isAsyncOnly(declaration) ? [paragraph(ASYNC_ONLY)] : []),
-    signatures(declaration.signatures),
+    signatures(declaration.plainSignatures),
+    ...(overloads.length > 0 ? [paragraph("Full types:"), signatures(overloads)] : []),
+    ...(notes.length > 0
+      ? [list(notes.map(([label, lines]) => [`${label}: ${lines.join(" ")}`]))]
+      : []),
     ...(brought.length > 0 ? [paragraph("Then you can call:"), signatures(brought)] : []),
     heading(2, "Use it to…"),
     list(data.goals.map((goal) => [goal])),
@@ -45,9 +54,31 @@ export function familyTable(current: Method, methods: Method[], linkTo: Linker):
   return [heading(2, title), table([columns.map((column) => [column]), ...rows])];
 }
 
-export function facts(method: Method): RootContent[] {
-  const lines = factsOf(method).map(([label, text]) => [`${label}: ${text}`]);
-  return [heading(2, "At a glance"), list(lines)];
+export function facts(method: Method, behaviour: Behaviour): RootContent[] {
+  const lines = factsOf(method, behaviour).map(([label, text]) => [`${label}: ${text}`]);
+  return [heading(2, SECTIONS.facts.title), list(lines)];
+}
+
+export function parameters({ declaration }: Method): RootContent[] {
+  const lines = declaration.parameters.map(({ name, type, meaning, optional, fallback }) => [
+    code(name),
+    " (",
+    code(type),
+    `${optional ? ", optional" : ""}): ${meaning}${fallback ? ` Default: ${fallback}.` : ""}`,
+  ]);
+  return lines.length > 0 ? [heading(2, SECTIONS.parameters.title), list(lines)] : [];
+}
+
+export function throws({ declaration }: Method, behaviour: Behaviour): RootContent[] {
+  const note = throwsNote(declaration, behaviour.throws);
+  const lines = byKind(behaviour.throws).flatMap(([kind, cases]) =>
+    cases.map(({ when, late }) => [code(kind), `${late ? `, ${LATE}` : ""}: ${when}.`]),
+  );
+  return [
+    heading(2, SECTIONS.throws.title),
+    ...(note ? [paragraph(note)] : []),
+    ...(lines.length > 0 ? [list(lines)] : []),
+  ];
 }
 
 export function neighbours(method: Method, methods: Method[], linkTo: Linker): RootContent[] {
@@ -56,7 +87,7 @@ export function neighbours(method: Method, methods: Method[], linkTo: Linker): R
     if (!neighbour) throw new Error(`${method.file}: there is no page for the method ${name}.`);
     return [link(linkTo(neighbour.url), code(name)), ` when ${when}`];
   });
-  return [heading(2, "Instead, use…"), list(lines)];
+  return [heading(2, SECTIONS.instead.title), list(lines)];
 }
 
 export function howTosOf({ name }: Method, howTos: HowToPage[], linkTo: Linker): RootContent[] {
@@ -72,5 +103,5 @@ export function namesElsewhere({ data }: Method): RootContent[] {
     return names.map(({ name, note }) => [label, code(name), note ? `. ${note}` : ""]);
   });
   const docs = data.rustDocs ? [paragraph(link(data.rustDocs, "Read Rust’s documentation"))] : [];
-  return [heading(2, "Names elsewhere"), list(lines), ...docs];
+  return [heading(2, SECTIONS.names.title), list(lines), ...docs];
 }

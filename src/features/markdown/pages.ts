@@ -4,7 +4,8 @@ import type { Catalogue, Method } from "../../reference/catalogue.ts";
 import type { GuidePage } from "../../reference/content.ts";
 import type { Document } from "../../reference/document.ts";
 import type { HowToPage } from "../../reference/how-tos.ts";
-import { FAMILY_TABLE } from "../method/family-table.ts";
+import { behaviourOf } from "../method/behaviour.ts";
+import { AFTER_EXAMPLE, SECTIONS } from "../method/sections.ts";
 import { pictureText } from "../pictures/pages.ts";
 import { plainBody } from "./body.ts";
 import type { Linker } from "./links.ts";
@@ -15,6 +16,8 @@ import {
   howTosOf,
   namesElsewhere,
   neighbours,
+  parameters,
+  throws,
 } from "./method-parts.ts";
 import { heading, opening, serialise } from "./nodes.ts";
 
@@ -32,18 +35,21 @@ export async function methodMarkdown(
   { methods, howTos }: Catalogue,
   linkTo: Linker,
 ): Promise<string> {
+  const behaviour = await behaviourOf(method);
   const tags = {
     Picture: () => picture(method, methods),
-    Instead: () => neighbours(method, methods, linkTo),
+    Instead: () => [...throws(method, behaviour), ...neighbours(method, methods, linkTo)],
   };
   const body = await plainBody(method, tags, linkTo);
+  const added = [
+    ...facts(method, behaviour),
+    ...familyTable(method, methods, linkTo),
+    ...parameters(method),
+  ];
   return serialise([
-    ...header(method, linkTo),
-    ...facts(method),
-    heading(2, "Example"),
-    ...body.flatMap((node) =>
-      isHeading(node, FAMILY_TABLE.before) ? [...familyTable(method, methods, linkTo), node] : node,
-    ),
+    ...header(method, behaviour, linkTo),
+    heading(2, SECTIONS.example.title),
+    ...body.flatMap((node) => (isHeading(node, AFTER_EXAMPLE) ? [...added, node] : node)),
     ...howTosOf(method, howTos, linkTo),
     ...namesElsewhere(method),
   ]);

@@ -1,6 +1,7 @@
 import type { Method } from "../../reference/catalogue.ts";
 import { isAsyncOnly } from "../../reference/declarations.ts";
 import type { MethodData } from "../../reference/schema.ts";
+import type { Behaviour } from "./behaviour.ts";
 
 const EVALUATION_LABELS: Record<MethodData["facts"]["evaluation"], string> = {
   lazy: "Lazily, as items are pulled",
@@ -22,11 +23,15 @@ function asyncFact({ name, declaration, asyncForm }: Method): string {
 }
 
 /** A method's facts at a glance, as labelled lines of prose. */
-export function factsOf(method: Method): [label: string, text: string][] {
+export function factsOf(method: Method, { time }: Behaviour): [label: string, text: string][] {
   const { returns, evaluation, holds, stopsEarly, onEmpty, needs } = method.data.facts;
   const facts: [string, string][] = [
     ["Returns", returns],
     ["Runs", EVALUATION_LABELS[evaluation]],
+    [
+      stopsEarly && time.order !== "O(1)" ? "Time, at worst" : "Time",
+      `${time.words}: \`${time.order}\``,
+    ],
     ["Holds in memory", holds],
     ["Stops early", stopsEarly || "No"],
     ["On empty input", onEmpty],

@@ -4,8 +4,6 @@ export const FAMILY_TABLE = {
   id: "which-to-take",
   title: "Which to take",
   columns: ["Call", "Take it when…"],
-  /** It follows the first example and its picture, so it stands just before this heading. */
-  before: "In practice",
 };
 
 /** The rows that all the pages of a family share. A method with no family has none. */

@@ -1,4 +1,5 @@
 import type { Inputs, Parameter } from "./parameters.ts";
+import type { TimeClass } from "./time.ts";
 
 export type Ability = "double-ended" | "exact-size" | "cloneable";
 
@@ -25,6 +26,8 @@ export interface Options {
   explodes?: boolean;
   /** From the back it picks other items than from the front, so no array can model that end. */
   frontOnly?: boolean;
+  /** How its work grows, if not in step with the items. `time.test.ts` counts it. */
+  time?: TimeClass;
 }
 
 export interface Row extends Options {

@@ -30,10 +30,28 @@ async function countScanned(run: () => unknown): Promise<number> {
   return scanned;
 }
 
+/** About how many blocks one comparison runs in the library's own natural order. */
+const BLOCKS_IN_A_COMPARISON = 5;
+
+/** A typed array sorts numbers with no comparator to count, so it is charged for the comparisons. */
+async function countNativeSorts(run: () => Promise<number>): Promise<number> {
+  const prototype: any = Float64Array.prototype;
+  const { sort } = prototype;
+  let comparisons = 0;
+  prototype.sort = function (compare = (a: number, b: number) => a - b) {
+    return sort.call(this, (a: number, b: number) => (comparisons++, compare(a, b)));
+  };
+  try {
+    return (await run()) + comparisons * BLOCKS_IN_A_COMPARISON;
+  } finally {
+    delete prototype.sort;
+  }
+}
+
 /** Measures work without a clock: the library's blocks that ran, plus the array items scanned. */
 export async function countWork(run: () => unknown): Promise<number> {
   await session.post("Profiler.takePreciseCoverage");
-  const scanned = await countScanned(run);
+  const scanned = await countNativeSorts(() => countScanned(run));
   const { result } = await session.post("Profiler.takePreciseCoverage");
   return result
     .filter(({ url }) => /\/iter\/(?!testing\/)/.test(url))

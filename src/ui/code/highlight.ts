@@ -83,6 +83,16 @@ export function highlightInline(code: string): string {
   return highlighter.codeToHtml(code, { theme, lang: "ts", structure: "inline" });
 }
 
+/** A type on its own would be read as an expression. */
+export function highlightType(type: string): string {
+  return highlighter.codeToHtml(type, {
+    theme,
+    lang: "ts",
+    structure: "inline",
+    grammarContextCode: "let a: ",
+  });
+}
+
 /** A bare signature is not valid TypeScript, so it is read as if `function` came first. */
 export function highlightSignature(signature: string): string {
   return highlighter.codeToHtml(signature, {

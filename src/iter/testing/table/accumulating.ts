@@ -147,8 +147,11 @@ export const accumulating = {
   }),
 
   mean: consumer({}, 2.8, mean),
-  median: consumer({}, 3, (xs) =>
-    mean(sortedByKey(xs).filter((_, i) => Math.abs(i - (xs.length - 1) / 2) < 1)),
+  median: consumer(
+    {},
+    3,
+    (xs) => mean(sortedByKey(xs).filter((_, i) => Math.abs(i - (xs.length - 1) / 2) < 1)),
+    { time: "sort" },
   ),
   treeReduce: consumer({ f }, 2813, asTree),
   foldOk: consumer(

@@ -65,12 +65,15 @@ export const combining = {
   mergeBy: adapter({ other, goesFirst: callback(descending) }, [2, 4, 4, 2, 4, 5, 1, 3], (xs, ys) =>
     merged(xs, ys, (a, b) => a >= b),
   ),
-  kmerge: adapter({}, [1, 2, 3, 4, 4], (xs) => xs.flat().sort(ascending), { item: asList }),
+  kmerge: adapter({}, [1, 2, 3, 4, 4], (xs) => xs.flat().sort(ascending), {
+    item: asList,
+    time: "merge",
+  }),
   kmergeBy: adapter(
     { goesFirst: callback((a, b) => a < b) },
     [1, 2, 3, 4, 4],
     (xs) => xs.flat().sort(ascending),
-    { item: asList },
+    { item: asList, time: "merge" },
   ),
   cartesianProduct: adapter(
     { other },
@@ -79,7 +82,7 @@ export const combining = {
       [4, 5],
     ],
     (xs, ys) => product([xs, ys]),
-    TWO,
+    { ...TWO, time: "pairs" },
   ),
   multiCartesianProduct: adapter(
     {},
@@ -88,7 +91,7 @@ export const combining = {
       [3, 4],
     ],
     product,
-    { ...TWO, item: asList },
+    { ...TWO, item: asList, time: "product" },
   ),
   combinations: adapter(
     { k: count },
@@ -98,7 +101,7 @@ export const combining = {
       [4, 1],
     ],
     combinations,
-    FEW,
+    { ...FEW, time: "selections" },
   ),
   combinationsWithReplacement: adapter(
     { k: count },
@@ -108,7 +111,7 @@ export const combining = {
       [4, 4],
     ],
     (xs, k) => selections(xs, k, (is) => neighboursAre(is, (a, b) => a <= b)),
-    TWO,
+    { ...TWO, time: "selections" },
   ),
   permutations: adapter(
     { k: count },
@@ -117,13 +120,13 @@ export const combining = {
       [4, 2],
     ],
     (xs, k) => selections(xs, k, (is) => new Set(is).size === k),
-    TWO,
+    { ...TWO, time: "selections" },
   ),
   powerset: adapter(
     {},
     [[], [2], [4], [2, 4]],
     (xs) => times(xs.length + 1, (k) => combinations(xs, k)).flat(),
-    TWO,
+    { ...TWO, time: "subsets" },
   ),
 
   interleaveShortest: adapter({ other }, [2, 2, 4, 4, 4, 5, 1], (xs, ys) => [
@@ -143,7 +146,7 @@ export const combining = {
       [2, 4],
     ],
     (xs, ...rest) => xs.flatMap((x) => matchesOf(x, ...rest).map((y) => [x, y])),
-    { sample: { items: [2, 1], other: [4, 4] } },
+    { sample: { items: [2, 1], other: [4, 4] }, time: "join" },
   ),
   leftJoin: adapter(
     KEYS,
@@ -157,6 +160,6 @@ export const combining = {
         const matches = matchesOf(x, ...rest);
         return matches.length > 0 ? matches.map((y) => [x, y]) : [[x, undefined]];
       }),
-    { sample: { items: [2, 1], other: [4, 4] } },
+    { sample: { items: [2, 1], other: [4, 4] }, time: "join" },
   ),
 };

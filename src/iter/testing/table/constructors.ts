@@ -35,11 +35,13 @@ const READ_REFS = { settle: (it) => it.map((ref) => ref.value) };
 
 export const constructors = {
   fromFn: creator({ next: seven }, [7, 7, 7, 7, 7, 7, 7], (f) => times(ENOUGH, f), ENDLESS),
-  empty: creator({}, [], () => []),
-  once: creator({ item: value }, [2], (item) => [item]),
-  onceWith: creator({ make: seven }, [7], (make) => [make()]),
+  empty: creator({}, [], () => [], { time: "constant" }),
+  once: creator({ item: value }, [2], (item) => [item], { time: "constant" }),
+  onceWith: creator({ make: seven }, [7], (make) => [make()], { time: "constant" }),
   repeat: creator({ item: value }, [2, 2, 2, 2, 2, 2, 2], (x) => Array(ENOUGH).fill(x), ENDLESS),
-  repeatN: creator({ item: value, n: count }, [2, 2], (item, n) => Array(n).fill(item)),
+  repeatN: creator({ item: value, n: count }, [2, 2], (item, n) => Array(n).fill(item), {
+    time: "count",
+  }),
   repeatWith: creator({ make: seven }, [7, 7, 7, 7, 7, 7, 7], (f) => times(ENOUGH, f), ENDLESS),
   successors: creator(
     { first: value, step: callback(double) },

@@ -16,7 +16,7 @@ export const filtering = {
   stepBy: adapter({ step: size }, [2, 4, 3], (xs, n) => xs.filter((_, i) => i % n === 0)),
   skip: adapter({ n: count }, [4, 1, 3], (xs, n) => xs.slice(n)),
   skipWhile: adapter({ predicate }, [1, 3], (xs, p) => xs.slice(leading(xs, p))),
-  take: adapter({ n: count }, [2, 4], (xs, n) => xs.slice(0, n)),
+  take: adapter({ n: count }, [2, 4], (xs, n) => xs.slice(0, n), { time: "count" }),
   takeWhile: adapter({ predicate }, [2, 4, 4], whilePassing),
   fuse: adapter({}, [2, 4, 4, 1, 3], (xs) => xs),
   takeWhileInclusive: adapter({ predicate }, [2, 4, 4, 1], (xs, p) =>

@@ -12,6 +12,8 @@ import { transforming } from "./transforming.ts";
  * One row for each public method. The tests of results, closing, one pass, bad arguments,
  * abilities and the properties all run from it, and `async/both-ways.test.ts` runs it on `AsyncIter`.
  *
+ * The site takes each page's errors, time and abilities from it (`../behaviour/`).
+ *
  * A new method needs a row here and a line in `laziness.test.ts`.
  */
 export const TABLE: Record<string, Row> = {

@@ -21,29 +21,59 @@ const isOneOrFails = (n) => (n === 3 ? err(n) : ok(n === 1));
 
 /** Steps, and consumers that pick, search, validate or compare. */
 export const searching = {
-  next: step({}, { value: 2, done: false }, (xs) => stepTo(xs[0])),
-  nextBack: step({}, { value: 3, done: false }, (xs) => stepTo(xs.at(-1)), FROM_BACK),
-  nextChunk: step({ n: count }, ok([2, 4]), (xs, n) =>
-    n > xs.length ? err(xs) : ok(xs.slice(0, n)),
+  next: step({}, { value: 2, done: false }, (xs) => stepTo(xs[0]), { time: "constant" }),
+  nextBack: step({}, { value: 3, done: false }, (xs) => stepTo(xs.at(-1)), {
+    ...FROM_BACK,
+    time: "constant",
+  }),
+  nextChunk: step(
+    { n: count },
+    ok([2, 4]),
+    (xs, n) => (n > xs.length ? err(xs) : ok(xs.slice(0, n))),
+    { time: "count" },
   ),
-  advanceBy: step({ n: count }, ok(), advanced),
-  advanceBackBy: step({ n: count }, ok(), advanced, FROM_BACK),
-  peek: step({}, 2, (xs) => xs[0], PEEKABLE),
-  nextIf: step({ predicate }, 2, (xs, p) => xs.slice(0, 1).find(p), PEEKABLE),
-  nextIfEq: step({ expected: value }, 2, (xs, x) => (xs[0] === x ? x : undefined), PEEKABLE),
-  sizeHint: step({}, [5, 5], (xs) => [xs.length, xs.length], { prefers: ["exact-size"] }),
-  len: step({}, 5, (xs) => xs.length, SIZED),
-  isEmpty: step({}, false, (xs) => xs.length === 0, SIZED),
-  clone: step({}, [2, 4, 4, 1, 3], (xs) => xs, { needs: ["cloneable"], settle: (it) => [...it] }),
-  return: consumer({}, { value: undefined, done: true }, () => stepTo(undefined)),
+  advanceBy: step({ n: count }, ok(), advanced, { time: "count" }),
+  advanceBackBy: step({ n: count }, ok(), advanced, { ...FROM_BACK, time: "count" }),
+  peek: step({}, 2, (xs) => xs[0], { ...PEEKABLE, time: "constant" }),
+  nextIf: step({ predicate }, 2, (xs, p) => xs.slice(0, 1).find(p), {
+    ...PEEKABLE,
+    time: "constant",
+  }),
+  nextIfEq: step({ expected: value }, 2, (xs, x) => (xs[0] === x ? x : undefined), {
+    ...PEEKABLE,
+    time: "constant",
+  }),
+  sizeHint: step({}, [5, 5], (xs) => [xs.length, xs.length], {
+    prefers: ["exact-size"],
+    time: "constant",
+  }),
+  len: step({}, 5, (xs) => xs.length, { ...SIZED, time: "constant" }),
+  isEmpty: step({}, false, (xs) => xs.length === 0, { ...SIZED, time: "constant" }),
+  clone: step({}, [2, 4, 4, 1, 3], (xs) => xs, {
+    needs: ["cloneable"],
+    settle: (it) => [...it],
+    time: "copy",
+  }),
+  return: consumer({}, { value: undefined, done: true }, () => stepTo(undefined), {
+    time: "constant",
+  }),
 
   last: consumer({}, 3, (xs) => xs.at(-1)),
-  nth: consumer({ n: count }, 4, (xs, n) => xs[n]),
-  nthBack: consumer({ n: count }, 1, (xs, n) => xs.at(-1 - n), { ...FROM_BACK, sample: { n: 1 } }),
-  exactlyOne: consumer({}, err([2, 4]), (xs) =>
-    xs.length === 1 ? ok(xs[0]) : err(xs.slice(0, 2)),
+  nth: consumer({ n: count }, 4, (xs, n) => xs[n], { time: "count" }),
+  nthBack: consumer({ n: count }, 1, (xs, n) => xs.at(-1 - n), {
+    ...FROM_BACK,
+    sample: { n: 1 },
+    time: "count",
+  }),
+  exactlyOne: consumer(
+    {},
+    err([2, 4]),
+    (xs) => (xs.length === 1 ? ok(xs[0]) : err(xs.slice(0, 2))),
+    { time: "constant" },
   ),
-  atMostOne: consumer({}, err([2, 4]), (xs) => (xs.length < 2 ? ok(xs[0]) : err(xs.slice(0, 2)))),
+  atMostOne: consumer({}, err([2, 4]), (xs) => (xs.length < 2 ? ok(xs[0]) : err(xs.slice(0, 2))), {
+    time: "constant",
+  }),
 
   find: consumer({ predicate }, 2, (xs, p) => xs.find(p)),
   rfind: consumer({ predicate }, 4, (xs, p) => xs.findLast(p), FROM_BACK),
@@ -87,8 +117,8 @@ export const searching = {
   gt: consumer({ other }, false, (xs, ys) => order(xs, ys) > 0),
   ge: consumer({ other }, false, (xs, ys) => order(xs, ys) >= 0),
 
-  peekNth: step({ n: count }, 4, (xs, n) => xs[n], PEEKABLE),
-  putBack: step({ item: value }, undefined, () => undefined, PEEKABLE),
+  peekNth: step({ n: count }, 4, (xs, n) => xs[n], { ...PEEKABLE, time: "count" }),
+  putBack: step({ item: value }, undefined, () => undefined, { ...PEEKABLE, time: "constant" }),
   findPosition: consumer({ predicate: callback((n) => n === 1) }, [3, 1], (xs, p) =>
     [...xs.entries()].find(([, x]) => p(x)),
   ),

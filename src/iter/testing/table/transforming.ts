@@ -65,10 +65,12 @@ export const transforming = {
     THREE,
   ),
   map: adapter({ f: callback(double) }, [4, 8, 8, 2, 6], (xs, f) => xs.map(f)),
-  flatten: adapter({}, [2, 3, 4, 4, 1], (xs) => xs.flat(), { item: asList }),
-  copied: adapter({}, ITEMS, same),
-  cloned: adapter({}, ITEMS, same),
-  flatMap: adapter({ f: callback(asList) }, [2, 3, 4, 4, 1], (xs, f) => xs.flatMap(f)),
+  flatten: adapter({}, [2, 3, 4, 4, 1], (xs) => xs.flat(), { item: asList, time: "nested" }),
+  copied: adapter({}, ITEMS, same, { time: "contents" }),
+  cloned: adapter({}, ITEMS, same, { time: "contents" }),
+  flatMap: adapter({ f: callback(asList) }, [2, 3, 4, 4, 1], (xs, f) => xs.flatMap(f), {
+    time: "nested",
+  }),
   filterMap: adapter({ f: callback(halfIfEven) }, [1, 2, 2], (xs, f) => xs.filter(even).map(f)),
   mapWhile: adapter({ f: callback(halfIfEven) }, [1, 2, 2], (xs, f) =>
     xs.slice(0, leading(xs, even)).map(f),
@@ -102,6 +104,7 @@ export const transforming = {
     { size, f: callback((w) => w.reduce(appendDigit)) },
     [24, 44, 41, 13],
     (xs, n, f) => fullSlices(xs, n, 1).map(f),
+    { time: "windows" },
   ),
   chunks: adapter({ size }, [[2, 4], [4, 1], [3]], (xs, n) => slices(xs, n, n)),
   windows: adapter(
@@ -111,7 +114,7 @@ export const transforming = {
       [4, 1],
     ],
     (xs, n) => fullSlices(xs, n, 1),
-    THREE,
+    { ...THREE, time: "windows" },
   ),
   chunkBy: adapter(
     { key: callback(parity) },
@@ -137,16 +140,30 @@ export const transforming = {
   ),
 
   rev: adapter({}, [3, 1, 4, 4, 2], (xs) => xs.toReversed(), FROM_BACK),
-  sorted: adapter({}, [1, 2, 3, 4, 4], (xs) => sortedByKey(xs)),
-  sortedBy: adapter({ compare: callback((a, b) => byParity(b, a)) }, [1, 3, 2, 4, 4], (xs, f) =>
-    xs.toSorted(f),
+  sorted: adapter({}, [1, 2, 3, 4, 4], (xs) => sortedByKey(xs), { time: "sort" }),
+  sortedBy: adapter(
+    { compare: callback((a, b) => byParity(b, a)) },
+    [1, 3, 2, 4, 4],
+    (xs, f) => xs.toSorted(f),
+    { time: "sort" },
   ),
-  sortedByKey: adapter({ key: callback((n) => n % 3) }, [3, 4, 4, 1, 2], sortedByKey),
-  kSmallest: adapter({ k: count }, [1, 2], (xs, k) => sortedByKey(xs).slice(0, k)),
-  kSmallestByKey: adapter({ k: count, key }, [4, 4], (xs, k, f) => sortedByKey(xs, f).slice(0, k)),
-  kLargest: adapter({ k: count }, [4, 4], (xs, k) => xs.toSorted(descending).slice(0, k)),
-  kLargestByKey: adapter({ k: count, key }, [1, 2], (xs, k, f) =>
-    sortedByKey(xs, f).reverse().slice(0, k),
+  sortedByKey: adapter({ key: callback((n) => n % 3) }, [3, 4, 4, 1, 2], sortedByKey, {
+    time: "sort",
+  }),
+  kSmallest: adapter({ k: count }, [1, 2], (xs, k) => sortedByKey(xs).slice(0, k), {
+    time: "heap",
+  }),
+  kSmallestByKey: adapter({ k: count, key }, [4, 4], (xs, k, f) => sortedByKey(xs, f).slice(0, k), {
+    time: "heap",
+  }),
+  kLargest: adapter({ k: count }, [4, 4], (xs, k) => xs.toSorted(descending).slice(0, k), {
+    time: "heap",
+  }),
+  kLargestByKey: adapter(
+    { k: count, key },
+    [1, 2],
+    (xs, k, f) => sortedByKey(xs, f).reverse().slice(0, k),
+    { time: "heap" },
   ),
 
   inspect: adapter({ f: callback(double) }, ITEMS, same),
@@ -174,6 +191,7 @@ export const transforming = {
   flattenOk: adapter({}, [ok(2), ok(3), err(1), ok(4)], (xs) => overValues(xs, same), {
     ...RESULTS,
     item: (n) => (even(n) ? ok(asList(n)) : err(n)),
+    time: "nested",
   }),
 
   circularWindows: adapter(
@@ -184,7 +202,7 @@ export const transforming = {
       [1, 2],
     ],
     (xs, n) => xs.map((_, i) => times(n, (j) => xs[(i + j) % xs.length])),
-    THREE,
+    { ...THREE, time: "windows" },
   ),
   divide: adapter(
     { n: size },
@@ -209,11 +227,17 @@ export const transforming = {
     (xs) => runs(xs, (_, x) => even(x)),
   ),
 
-  kSmallestBy: adapter({ k: count, compare: callback(descending) }, [4, 4], (xs, k, f) =>
-    xs.toSorted(f).slice(0, k),
+  kSmallestBy: adapter(
+    { k: count, compare: callback(descending) },
+    [4, 4],
+    (xs, k, f) => xs.toSorted(f).slice(0, k),
+    { time: "heap" },
   ),
-  kLargestBy: adapter({ k: count, compare: callback(descending) }, [1, 2], (xs, k, f) =>
-    xs.toSorted(f).reverse().slice(0, k),
+  kLargestBy: adapter(
+    { k: count, compare: callback(descending) },
+    [1, 2],
+    (xs, k, f) => xs.toSorted(f).reverse().slice(0, k),
+    { time: "heap" },
   ),
   shuffled: adapter({ random }, ITEMS, same),
 

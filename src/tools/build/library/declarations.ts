@@ -7,6 +7,7 @@ import { hosting } from "../../../ui/hosting.ts";
 import { COMMONJS, type EntryPoint, LIBRARY } from "./entry-points.ts";
 import { declareAsOneClass } from "./one-class.ts";
 import { pageNotes } from "./page-notes.ts";
+import { shareDocs } from "./share-docs.ts";
 import { withNotes } from "./tooltips.ts";
 
 const FRONTS = ["iter.d.ts", "async/async-iter.d.ts"];
@@ -34,6 +35,7 @@ function write(file: string, text: string): void {
 export function finishDeclarations(root: string, entries: EntryPoint[]): void {
   const folder = join(root, LIBRARY);
   for (const front of FRONTS) declareAsOneClass(join(folder, front));
+  shareDocs(folder);
 
   const { methods, problems } = loadContent(root);
   if (problems.length > 0) throw new Error(problems.map(formatProblem).join("\n"));
