@@ -1,5 +1,5 @@
 /** The sizes of one run: its items, its number argument, and all the values that came out. */
-export interface Sizes {
+interface Sizes {
   items: number;
   argument: number;
   output: number;
