@@ -23,9 +23,10 @@ function noted(declarations: string, snippetsByName: Record<string, string[]>): 
   return withNotes(program.getSourceFile(file), notes);
 }
 
-test("adds to a comment, and gives an overload that has none the first one's", () => {
-  const overloads = "export function a(n: 1): 1;\nexport function a(n: 2): 2;";
-  const comment = `/**
+test("adds to the comment that is there", () => {
+  const declaration = "export function a(n: 1): 1;";
+  const written = `/** Does it.\n * @param n How often. */\n${declaration}`;
+  expect(noted(written, { a: ["a(1);", "later"] })).toBe(`/**
  * Does it.
  * @param n How often.
  * @example
@@ -34,10 +35,7 @@ test("adds to a comment, and gives an overload that has none the first one's", (
  * \`\`\`
  * @see https://example.com/docs/a/
  */
-`;
-  expect(
-    noted(`/** Does it.\n * @param n How often. */\n${overloads}`, { a: ["a(1);", "later"] }),
-  ).toBe(overloads.replaceAll("export", `${comment}export`));
+${declaration}`);
 });
 
 test("an example can neither end the comment nor start a tag", () => {

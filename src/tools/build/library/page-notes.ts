@@ -1,10 +1,11 @@
 import ts from "typescript";
 import type { MethodPage } from "../../../reference/content.ts";
+import type { Callable } from "../../../reference/syntax.ts";
 import { commandLine, isScript, type Snippet } from "../../../snippets/snippet.ts";
 import type { Hosting } from "../../../ui/hosting.ts";
 import { directionsTo } from "../../serve/address.ts";
 import { callsOnResult } from "./calls-on-result.ts";
-import type { Callable, Notes } from "./tooltips.ts";
+import type { Notes } from "./tooltips.ts";
 
 /** The page that teaches a declaration, and the first example there that calls it. */
 interface Lesson {

@@ -2,6 +2,7 @@ import { globSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { type Callable, isCallable, writtenParameters } from "../../../reference/syntax.ts";
+import { commentOn } from "./tooltips.ts";
 
 /** A function's TSDoc in two parts, each line without its `*`. */
 interface Doc {
@@ -44,9 +45,6 @@ function callablesIn(source: ts.SourceFile): Callable[] {
     .flatMap((node): readonly ts.Node[] => (ts.isClassDeclaration(node) ? node.members : [node]))
     .filter(isCallable);
 }
-
-const commentOn = (node: Callable): ts.JSDoc | undefined =>
-  ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc);
 
 /**
  * The source documents a parameter once, on the first overload of the sync method. An editor looks
