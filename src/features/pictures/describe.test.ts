@@ -94,6 +94,17 @@ test("a chain is said to take turns only if it does", async () => {
   expect(await told("sorted()")).toMatch(/The result is \[1, 2\]\.$/);
 });
 
+test.each([
+  ["cut", "The picture ends at this point, but the chain would go on."],
+  ["threw", "An error stops the chain."],
+] as const)("a run that is %s says so, and claims no result", async (ending, last) => {
+  const { stages, steps } = await pictureOf("sum", "iter([1, 2]).sum()");
+  const unfinished = stages.map((stage) => ({ ...stage, result: undefined }));
+  const text = describePicture({ stages: unfinished, steps, ending });
+  expect(text.endsWith(last)).toBe(true);
+  expect(text).not.toMatch(/The (result|output) is/);
+});
+
 test("Markdown keeps the backticks within code", async () => {
   const picture = await pictureOf("map", "iter([1]).map((n) => `${n}`).collect()");
   expect(describePicture(picture, "markdown")).toBe(

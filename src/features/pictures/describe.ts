@@ -1,8 +1,22 @@
-import { firstStep, itemsOf, type Picture, pullOrder, type Stage, suppliedBy } from "./model.ts";
+import {
+  type Ending,
+  firstStep,
+  itemsOf,
+  type Picture,
+  pullOrder,
+  type Stage,
+  suppliedBy,
+} from "./model.ts";
 import { tellCallback } from "./telling/callback.ts";
 import { deedsOf } from "./telling/fates.ts";
 import { contents, namesOf, plainName } from "./telling/names.ts";
 import { code, listed, paragraph } from "./words.ts";
+
+const ENDING_WORDS: Record<Ending, string> = {
+  whole: "",
+  cut: "The picture ends at this point, but the chain would go on",
+  threw: "An error stops the chain",
+};
 
 /** With its brackets, so that a name such as `all` is not taken for an English word. */
 function subjectOf({ name }: Stage): string {
@@ -42,8 +56,10 @@ function tellRearranging({ inputs, output, links }: Stage): string {
   return inputs.length > 1 ? "mixes the items of the two inputs" : "changes the order of the items";
 }
 
-function tellOutput({ output, result }: Stage, isLast: boolean): string[] {
+function tellOutput({ output, result, kind }: Stage, isLast: boolean): string[] {
   const items = contents(output);
+  // The run was cut short, or threw, before the consumer returned.
+  if (kind === "consumer" && result === undefined) return [];
   if (result !== undefined) {
     const isRearranged = output.label === "afterwards";
     return [isRearranged ? `The new order is ${items}` : "", `The result is ${code(result)}`];
@@ -92,5 +108,6 @@ function tellTurns(picture: Picture): string {
 
 /** A picture in words, as one paragraph. */
 export function describePicture(picture: Picture, format: "text" | "markdown" = "text"): string {
-  return paragraph([...picture.stages.flatMap(tellStage), tellTurns(picture)], format);
+  const stages = picture.stages.flatMap(tellStage);
+  return paragraph([...stages, tellTurns(picture), ENDING_WORDS[picture.ending]], format);
 }
