@@ -78,19 +78,19 @@ test("the filter by kind holds for both searches, and survives a reload", async 
 
 test("hover types are not in the full-text index", async ({ page }) => {
   await page.goto("adapters/take-while/");
-  await expect(page.locator("[data-type*='overload']").first()).toBeAttached();
+  await expect(page.locator("[data-type*='source: readonly number[]']").first()).toBeAttached();
   const content = await page.evaluate(async (path) => {
     const { results } = await (await import(path)).search("takeWhile HTTP message blank line");
     return (await results[0].data()).content;
   }, "/pagefind/pagefind.js");
   expect(content).toContain("takeWhile((n)");
-  expect(content).not.toContain("overload");
+  expect(content).not.toContain("source: readonly");
 });
 
 test("with no good match it says so and offers the chooser", async ({ page }) => {
   await page.goto("search/?q=banana+smoothie+recipe");
   await expect(page.getByText("Nothing here fits")).toBeVisible();
-  await expect(page.getByRole("link", { name: "Try the chooser" })).toHaveAttribute(
+  await expect(page.getByRole("link", { name: "Answer a few questions" })).toHaveAttribute(
     "href",
     "/choose/",
   );
@@ -111,6 +111,12 @@ test("a family takes one row, which names its variants", async ({ page }) => {
   await expect(results(page).first()).toContainText("Variants: zipLongest zipEq");
   await expect(page.locator(".first-in-text")).toBeVisible();
   await expect(results(page).and(page.locator("[href='/adapters/zip-longest/']"))).toHaveCount(0);
+});
+
+test("a constructor's result is headed by its call alone", async ({ page }) => {
+  await page.goto("search/?q=multizip");
+  await expect(results(page).first().locator(".method-name")).toHaveText(/^multizip\(/);
+  await expect(results(page).first().locator("small")).toHaveCount(0);
 });
 
 test("an empty search offers the finder", async ({ page }) => {

@@ -1,3 +1,4 @@
+import { pushAddress } from "../../../ui/client/address.ts";
 import { part } from "../../../ui/client/dom.ts";
 import { fromQuery, toQuery, withoutBlanks } from "../address.ts";
 import type { TypedExample } from "../example.ts";
@@ -57,8 +58,7 @@ export class ExampleFinder extends HTMLElement {
       const typed = withoutBlanks(fields.read());
       fields.fill(typed);
       const next = toQuery(typed);
-      if (next !== location.search && next.length <= LONGEST_QUERY)
-        history.pushState(null, "", next);
+      if (next !== location.search && next.length <= LONGEST_QUERY) pushAddress(next);
       query = location.search;
       find(typed);
     };

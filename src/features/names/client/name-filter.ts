@@ -1,4 +1,5 @@
 import { plainSpelling } from "../../../reference/spelling.ts";
+import { replaceAddress } from "../../../ui/client/address.ts";
 import { part } from "../../../ui/client/dom.ts";
 
 /** The rows whose names hold every word or, failing that, whose summaries and notes do. */
@@ -21,7 +22,7 @@ export class NameFilter extends HTMLElement {
       // The table shrinks, which could leave what is left of it above the screen.
       if (this.getBoundingClientRect().top < 0) this.scrollIntoView();
       const query = input.value && `?${new URLSearchParams({ q: input.value }).toString()}`;
-      history.replaceState(null, "", location.pathname + query);
+      replaceAddress(location.pathname + query);
     });
   }
 

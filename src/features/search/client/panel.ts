@@ -1,12 +1,27 @@
+import { replaceAddress } from "../../../ui/client/address.ts";
 import { part } from "../../../ui/client/dom.ts";
 import { href } from "../../../ui/href.ts";
 import type { GoalMatch } from "../goal-search.ts";
 import { LONGEST_QUERY } from "../reading.ts";
-import { searchFullText, type TextMatch } from "./full-text.ts";
+import type { TextMatch } from "../text-matches.ts";
+import { searchFullText } from "./full-text.ts";
 import { loadGoalSearch } from "./goals.ts";
 import { goalResult, textResult } from "./results.ts";
 
 type Note = "empty" | "no-match" | "goals-failed" | "text-failed";
+
+const TYPING_PAUSE_MS = 120;
+
+/** A screen reader announces this and not the notes, so it says in short what they say. */
+function statusOf(count: number, notes: Note[]): string {
+  const results = `${count || "No"} ${count === 1 ? "result" : "results"}`;
+  const sentences = [
+    notes.includes("no-match") && "Nothing fits",
+    notes.includes("no-match") && count > 0 ? `${results} may be close` : results,
+    notes.some((note) => note.endsWith("-failed")) && "Part of the search did not load",
+  ];
+  return sentences.filter(Boolean).join(". ");
+}
 
 /** Runs both searches for a `<site-search>`, and shows their results as one list of links. */
 export class SearchPanel {
@@ -28,6 +43,12 @@ export class SearchPanel {
 
     host.addEventListener("input", () => this.update());
     host.addEventListener("keydown", (event) => this.onKey(event));
+    for (const button of host.querySelectorAll("[data-retry]")) {
+      button.addEventListener("click", () => {
+        this.input.focus();
+        this.update();
+      });
+    }
     if (this.isPage) this.readAddress();
     else this.closeWhenLeft();
     this.update();
@@ -71,12 +92,7 @@ export class SearchPanel {
     const stops = [this.input, ...this.list.querySelectorAll("a")];
     const current = stops.indexOf(event.target as HTMLAnchorElement);
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (event.key === "Escape") {
-      // The first press closes the panel; only the next one lets the browser clear the box.
-      if (!this.panel.hidden) event.preventDefault();
-      this.input.focus();
-      this.panel.hidden = !this.isPage;
-    } else if (step && current >= 0) {
+    if (step && current >= 0) {
       event.preventDefault();
       this.panel.hidden = false;
       stops.at((current + step) % stops.length)?.focus();
@@ -97,7 +113,7 @@ export class SearchPanel {
     this.panel.hidden = !this.isPage && !this.host.contains(document.activeElement);
     if (this.isPage) {
       const parameters = new URLSearchParams({ q: query, ...(kind && { kind }) });
-      history.replaceState(null, "", `?${parameters.toString()}`);
+      replaceAddress(`?${parameters.toString()}`);
     }
 
     const goalSearch = loadGoalSearch();
@@ -105,12 +121,16 @@ export class SearchPanel {
       (search) => search(query, { kind, limit: this.isPage ? 10 : 6 }),
       () => undefined,
     );
+    this.list.ariaBusy = String(query !== "");
     if (!query) {
       this.list.replaceChildren();
       this.showNotes(["empty"], "");
       return;
     }
-    const texts = searchFullText(query, kind, this.isPage ? 20 : 8).catch(() => undefined);
+    const limit = this.isPage ? 20 : 8;
+    const texts = new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS))
+      .then(() => (run === this.latest ? searchFullText({ query, kind, limit }) : []))
+      .catch(() => undefined);
     this.goalsShown = goals.then((matches) => {
       if (run !== this.latest) return;
       this.list.replaceChildren(...(matches ?? []).map(goalResult));
@@ -125,22 +145,23 @@ export class SearchPanel {
     const items = (texts ?? []).filter(({ url }) => !shown.has(url)).map(textResult);
     items[0]?.classList.add("first-in-text");
     this.list.append(...items);
+    this.list.ariaBusy = "false";
     this.report(goals, texts);
   }
 
   private report(goals: GoalMatch[] | undefined, texts: TextMatch[] | undefined): void {
-    const count = this.list.childElementCount;
     const notes: Note[] = [];
     if (!goals) notes.push("goals-failed");
     else if (!goals[0]?.confident) notes.push("no-match");
     if (!texts) notes.push("text-failed");
-    this.showNotes(notes, `${count || "No"} ${count === 1 ? "result" : "results"}`);
+    this.showNotes(notes, statusOf(this.list.childElementCount, notes));
   }
 
   private showNotes(notes: Note[], status: string): void {
     for (const note of this.panel.querySelectorAll<HTMLElement>("[data-note]")) {
       note.hidden = !notes.includes(note.dataset.note as Note);
     }
-    this.status.textContent = status;
+    // Rewriting the same words would have a screen reader say them again.
+    if (this.status.textContent !== status) this.status.textContent = status;
   }
 }

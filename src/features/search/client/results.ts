@@ -1,10 +1,13 @@
 import { element, inlineCode } from "../../../ui/client/dom.ts";
 import { href } from "../../../ui/href.ts";
 import type { GoalMatch } from "../goal-search.ts";
-import type { TextMatch } from "./full-text.ts";
+import type { TextMatch } from "../text-matches.ts";
 
-/** The kinds of page whose title is not a method's name. */
-const PROSE_LABELS: Record<string, string> = { "how-to": "How-to", guide: "Guide" };
+/** The kinds of page whose title is not a method's name. An object would also have "constructor". */
+const PROSE_LABELS = new Map([
+  ["how-to", "How-to"],
+  ["guide", "Guide"],
+]);
 
 function result(url: string, kind: string, head: Node[], ...lines: Node[]): HTMLLIElement {
   const mark = element("span", { class: "kind-mark", "data-kind": kind });
@@ -22,7 +25,7 @@ function result(url: string, kind: string, head: Node[], ...lines: Node[]): HTML
 }
 
 function titleOf(kind: string, title: string): HTMLElement {
-  const label = PROSE_LABELS[kind];
+  const label = PROSE_LABELS.get(kind);
   if (!label) return element("code", { class: "method-name" }, title);
   return element(
     "span",

@@ -15,7 +15,10 @@ export class SiteSearch extends HTMLElement {
     const load = (): Promise<SearchPanel> =>
       (this.#panel ??= import("./panel.ts").then(({ SearchPanel }) => new SearchPanel(this)));
 
-    input.addEventListener("focus", () => void load());
+    const prepare = (): void => void load().catch(() => this.#sayNotLoaded());
+
+    input.addEventListener("focus", prepare);
+    this.#leaveOnEscape(input);
     part(this, "form", HTMLFormElement).addEventListener("submit", (event) => {
       event.preventDefault();
       load().then(
@@ -33,6 +36,31 @@ export class SiteSearch extends HTMLElement {
       input.focus();
       input.select();
     });
-    if (this.dataset.variant === "page" || document.activeElement === input) void load();
+    if (this.dataset.variant === "page" || document.activeElement === input) prepare();
+  }
+
+  #sayNotLoaded(): void {
+    part(this, ".search-panel", HTMLElement).hidden = false;
+    part(this, "[data-note=not-loaded]", HTMLElement).hidden = false;
+  }
+
+  /** Esc closes the panel, keeps the query, and gives the focus back to where it came from. */
+  #leaveOnEscape(input: HTMLInputElement): void {
+    let origin: HTMLElement | undefined;
+    this.addEventListener("focusin", ({ relatedTarget: from }) => {
+      if (from instanceof HTMLElement && !this.contains(from)) origin = from;
+    });
+    this.addEventListener("focusout", ({ relatedTarget: to }) => {
+      // A visit to another window is not the end of this search.
+      if (document.hasFocus() && !this.contains(to as Node | null)) origin = undefined;
+    });
+    this.addEventListener("keydown", (event) => {
+      if (event.key !== "Escape" || event.isComposing) return;
+      event.preventDefault();
+      if (origin?.isConnected) origin.focus();
+      else if (event.target === input) input.blur();
+      else input.focus();
+      part(this, ".search-panel", HTMLElement).hidden = this.dataset.variant !== "page";
+    });
   }
 }
