@@ -10,7 +10,7 @@ export const LANGUAGE_NOTES: Record<Language, { covers: string; advice: string }
   javascript: {
     covers: "Arrays, iterator helpers, strings and Node",
     advice:
-      "Start with `iter(array)` and end with `collect()`. Callbacks get the item alone, so call `enumerate` when you need the index.",
+      "Start with `iter(array)` and end with `collect()`. A callback gets only the item, so call `enumerate` when you need the index.",
   },
   lodash: {
     covers: "All its array and collection functions, and some for objects",
@@ -18,13 +18,13 @@ export const LANGUAGE_NOTES: Record<Language, { covers: string; advice: string }
       'Start with `iter(array)` and end with `collect()`. There are no shorthands: write `(user) => user.age` where lodash takes `"age"`.',
   },
   python: {
-    covers: "Built-ins, all of itertools, and their neighbours",
+    covers: "Built-ins, all of itertools, and related modules",
     advice:
-      "Calls chain from left to right instead of nesting. Where Python takes `key=`, look for a method whose name ends in `ByKey`.",
+      "Calls chain from left to right and are not nested. Where Python takes `key=`, look for a method whose name ends in `ByKey`.",
   },
   csharp: {
-    covers: "All of LINQ, and the collection and string methods around it",
+    covers: "All of LINQ, and related collection and string methods",
     advice:
-      "A chain is lazy, as a query is, but it runs only once. Where `First` or `Max` would throw on empty input, ours give `undefined`.",
+      "A chain is lazy, like a LINQ query, but it runs only once. Where `First` or `Max` would throw on empty input, the Iterwise methods give `undefined`.",
   },
 };

@@ -55,7 +55,7 @@ export function decode({ kind, typed, start, end }: Token): string | number {
   } catch {
     const message =
       kind === "text"
-        ? "This text has an escape that cannot be read."
+        ? "This text has a backslash escape that is not valid."
         : "This is not a number. If it is text, put quotes around it.";
     throw new Mistake(message, start, end);
   }
