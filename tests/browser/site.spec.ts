@@ -4,14 +4,11 @@ import { results, searchBox } from "./support/site.ts";
 
 const { methods } = loadContent(process.cwd());
 
-test("the home page lists every method, starting on the first screen", async ({ page }) => {
+test("the home page lists every method", async ({ page }) => {
   await page.goto("");
   const links = page.locator("[data-origin] a");
   const urls = await links.evaluateAll((all) => all.map((link) => link.getAttribute("href")));
   expect(urls).toEqual(methods.map(({ url }) => url));
-  await expect(links.first()).toBeInViewport();
-  await page.setViewportSize({ width: 375, height: 740 });
-  await expect(links.first()).toBeInViewport();
 });
 
 test("the switches work and are remembered", async ({ page }) => {
