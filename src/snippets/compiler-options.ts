@@ -1,5 +1,17 @@
 import { join } from "node:path";
 import ts from "typescript";
+import manifest from "../../package.json" with { type: "json" };
+
+/** Each entry point in the package's `exports`, with its source: `./x` is `src/iter/x/index.ts`. */
+function entryPointPaths(root: string): Record<string, string[]> {
+  const subpaths = Object.keys(manifest.exports).filter((subpath) => !subpath.endsWith(".json"));
+  return Object.fromEntries(
+    subpaths.map((subpath) => [
+      manifest.name + subpath.slice(1),
+      [join(root, "src/iter", subpath, "index.ts")],
+    ]),
+  );
+}
 
 /** The settings of a reader's strict project, with `iterwise` pointing at the library's source. */
 export function snippetCompilerOptions(root: string): ts.CompilerOptions {
@@ -17,9 +29,6 @@ export function snippetCompilerOptions(root: string): ts.CompilerOptions {
     verbatimModuleSyntax: true,
     noEmit: true,
     skipLibCheck: true,
-    paths: {
-      iterwise: [join(root, "src/iter/index.ts")],
-      "iterwise/node": [join(root, "src/iter/node/index.ts")],
-    },
+    paths: entryPointPaths(root),
   };
 }

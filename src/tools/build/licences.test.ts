@@ -4,7 +4,7 @@ import { packageFolderOf } from "./licences.ts";
 import { siteLicences } from "./site-licences.ts";
 
 const BROWSER_SOURCES = "src/{features/{finder,runner,search,*/client},snippets,ui/client}/**/*.ts";
-const NOT_SENT = ["esbuild", "iterwise", "typescript", "unist-util-visit"];
+const NOT_SENT = ["esbuild", "iterwise", "unist-util-visit"];
 
 test.each([
   ["node_modules/a/lib/x.js", "node_modules/a"],

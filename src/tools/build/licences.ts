@@ -39,7 +39,7 @@ export function withDependencies(root: string, names: string[]): string[] {
 
 function licenceText(root: string, folder: string): string {
   const files = readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => /^(?:licen[cs]e|notice)/i.test(name))
+    .filter(({ name }) => /^(?:licen[cs]e|(?:ThirdParty)?notice)/i.test(name))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
       return entry.isDirectory() ? readdirSync(path).map((name) => join(path, name)) : [path];

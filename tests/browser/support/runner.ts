@@ -33,10 +33,10 @@ export async function writeAndRun(scope: Scope, code: string, ending?: string) {
 
 export const clipboardText = (page: Page) => page.evaluate(() => navigator.clipboard.readText());
 
-export async function expectAccessible(page: Page) {
+export async function expectAccessible(page: Page, within = ".snippet") {
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
-    const axe = new AxeBuilder({ page }).include(".snippet").exclude("iframe");
+    const axe = new AxeBuilder({ page }).include(within).exclude("iframe");
     expect((await axe.analyze()).violations).toEqual([]);
   }
 }

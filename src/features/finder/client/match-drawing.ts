@@ -24,7 +24,7 @@ export class MatchDrawing {
     this.#stop = drawTask(program, this.#output, () => {
       this.#stop = undefined;
       // With no picture to put away, the next press tries again.
-      if (this.#output.panel.dataset.state !== "drawn") this.#release();
+      if (this.#output.state !== "drawn") this.#release();
     });
   }
 

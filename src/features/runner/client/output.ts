@@ -34,6 +34,10 @@ export class Output {
     this.view = part(panel, "[data-view]", HTMLElement);
   }
 
+  get state(): State {
+    return this.panel.dataset.state as State;
+  }
+
   clear(): void {
     this.lines.replaceChildren();
     this.show();

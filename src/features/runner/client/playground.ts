@@ -12,6 +12,7 @@ import { openEditor } from "./editor/open-editor.ts";
 import { notify } from "./notify.ts";
 import { actionButton, RunControls } from "./run-controls.ts";
 import { DRAFT_KEY, linkKey, loadEdit, NOT_SAVED, saveEdit } from "./saved-edits.ts";
+import { TypeCheck } from "./type-check.ts";
 
 const LINK_LIMIT = `${MOST_SHARED_BYTES / 1000} kB`;
 const FAULTS: Record<LinkFault, string> = {
@@ -26,6 +27,13 @@ export class Playground extends HTMLElement {
   private readonly linkNote = part(this, "[data-link-note]", HTMLElement);
   private readonly shareRow = part(this, "[data-share]", HTMLElement);
   private readonly starter = part(this, "pre", HTMLPreElement).textContent;
+  private readonly typeCheck = new TypeCheck({
+    editor: () => this.editor,
+    retry: () => {
+      actionButton(this, "check").focus();
+      this.checkTypes();
+    },
+  });
   private editor: Editor | undefined;
   private key = DRAFT_KEY;
   private original = "";
@@ -38,6 +46,7 @@ export class Playground extends HTMLElement {
     };
     on("run", () => this.controls.run(this.code));
     on("draw", () => this.controls.draw(this.code));
+    on("check", () => this.checkTypes());
     on("copy", (button) => copyWithNotice(button, this.code));
     on("share", (button) => this.share(button));
     on("reset", () => {
@@ -48,6 +57,10 @@ export class Playground extends HTMLElement {
     document.addEventListener("click", keepFragment);
     this.openAddress();
     void this.showEditor();
+  }
+
+  private checkTypes(): void {
+    this.controls.start("check", this.typeCheck.task, this.code);
   }
 
   private async showEditor(): Promise<void> {
@@ -64,6 +77,7 @@ export class Playground extends HTMLElement {
     });
     // The address may have changed while the editor was loading.
     if (code !== this.code) this.editor.startAfresh(this.code);
+    this.typeCheck.equipEditor();
     this.dataset.editing = "";
   }
 

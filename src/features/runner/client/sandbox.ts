@@ -17,8 +17,15 @@ export interface RunListener {
 /** Downloading is not charged to the reader's code, but it may not hang either. */
 const START_LIMIT_MS = 30_000;
 
+const scripts = new Map<string, string>();
 let frame: SandboxFrame | undefined;
 let stopLatest: (() => void) | undefined;
+
+async function scriptOf(worker: string): Promise<string> {
+  const script = scripts.get(worker) ?? (await loadScript(worker));
+  scripts.set(worker, script);
+  return script;
+}
 
 /** Runs TypeScript in a fresh worker, in place of any run under way. It returns a way to stop it. */
 export function runInSandbox(
@@ -68,7 +75,7 @@ export function runInSandbox(
     }
   };
 
-  Promise.all([loadScript(worker), sandbox.loaded]).then(
+  Promise.all([scriptOf(worker), sandbox.loaded]).then(
     ([script]) => state === "starting" && sandbox.startWorker(script, code, workerPort),
     () => end("unavailable"),
   );

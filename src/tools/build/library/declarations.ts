@@ -1,16 +1,14 @@
-import { globSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix, relative } from "node:path";
 import ts from "typescript";
 import { loadContent } from "../../../reference/content.ts";
+import { asOneClass, FRONTS } from "../../../reference/one-class.ts";
 import { formatProblem } from "../../../reference/problem.ts";
 import { hosting } from "../../../ui/hosting.ts";
 import { COMMONJS, type EntryPoint, LIBRARY } from "./entry-points.ts";
-import { declareAsOneClass } from "./one-class.ts";
 import { pageNotes } from "./page-notes.ts";
 import { shareDocs } from "./share-docs.ts";
 import { withNotes } from "./tooltips.ts";
-
-const FRONTS = ["iter.d.ts", "async/async-iter.d.ts"];
 
 /** tsc turns `.ts` imports into `.js` in code, but leaves declarations naming files never shipped. */
 function pointedAtCode(text: string): string {
@@ -34,7 +32,8 @@ function write(file: string, text: string): void {
  */
 export function finishDeclarations(root: string, entries: EntryPoint[]): void {
   const folder = join(root, LIBRARY);
-  for (const front of FRONTS) declareAsOneClass(join(folder, front));
+  const read = (file: string): string => readFileSync(file, "utf8");
+  for (const front of FRONTS) write(join(folder, front), asOneClass(join(folder, front), read));
   shareDocs(folder);
 
   const { methods, problems } = loadContent(root);

@@ -21,6 +21,11 @@ function plainEditor({ parent, code, onChange }: EditorOptions): Editor {
   parent.append(area);
   return {
     focus: () => area.focus(),
+    select: (from, to) => {
+      area.focus();
+      area.setSelectionRange(from, to);
+    },
+    useTypes: () => undefined,
     replace: (next) => onChange((area.value = next)),
     startAfresh: (next) => void (area.value = next),
   };

@@ -67,6 +67,24 @@ const layout = EditorView.theme({
   ".cm-completionMatchedText": { fontWeight: "700", textDecoration: "none" },
   ".cm-completionDetail": { margin: "0", color: "var(--muted)", fontStyle: "normal" },
   ".cm-tooltip.cm-completionInfo": { padding: "0.4rem 0.7rem", font: "0.85rem/1.5 var(--sans)" },
+  ".cm-tooltip.cm-tooltip-hover, .cm-tooltip.cm-described": {
+    maxWidth: "min(38rem, 100vw - 1rem)",
+    font: "0.85rem/1.5 var(--sans)",
+    overflowWrap: "anywhere",
+  },
+  ".cm-tooltip-hover .cm-described, .cm-tooltip.cm-described, .cm-diagnostic": {
+    padding: "0.45rem 0.7rem",
+  },
+  ".cm-tooltip-section:not(:first-child)": { borderTop: "1px solid var(--rule) !important" },
+  ".cm-described code": { whiteSpace: "pre-wrap", overflowWrap: "anywhere" },
+  ".cm-described p": { marginTop: "0.35rem", color: "var(--muted)" },
+  ".cm-diagnostic-error": { margin: "0", borderLeft: "2px solid var(--danger)" },
+  ".cm-lintRange-error": {
+    backgroundImage: "none",
+    textDecoration: "underline wavy var(--danger) 1px",
+    textDecorationSkipInk: "none",
+    textUnderlineOffset: "0.25em",
+  },
   // With no room beside the list, the summary goes under it and not over it.
   ".cm-completionInfo-left-narrow, .cm-completionInfo-right-narrow": {
     inset: "calc(100% + 0.25rem) 0 auto !important",

@@ -1,12 +1,16 @@
-import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import ts from "typescript";
 
 /** A name that a declaration file imports, and where from. */
 type Import = [name: string, module: string];
 
-function parse(file: string): ts.SourceFile {
-  return ts.createSourceFile(file, readFileSync(file, "utf8"), ts.ScriptTarget.Latest, true);
+type Read = (file: string) => string;
+
+/** The library's declaration files whose classes are made of families of methods. */
+export const FRONTS = ["iter.d.ts", "async/async-iter.d.ts"];
+
+function parse(file: string, read: Read): ts.SourceFile {
+  return ts.createSourceFile(file, read(file), ts.ScriptTarget.Latest, true);
 }
 
 function importsOf(source: ts.SourceFile): Import[] {
@@ -25,8 +29,12 @@ function classIn(source: ts.SourceFile, name: string): ts.ClassDeclaration {
 }
 
 /** A family's methods as text, and what they import, as seen from the class that they join. */
-function readFamily(folder: string, [name, module]: Import): { text: string; imports: Import[] } {
-  const source = parse(join(folder, module.replace(/\.ts$/, ".d.ts")));
+function readFamily(
+  folder: string,
+  [name, module]: Import,
+  read: Read,
+): { text: string; imports: Import[] } {
+  const source = parse(join(folder, module.replace(/\.ts$/, ".d.ts")), read);
   const text = classIn(source, name)
     .members.map((member) => member.getFullText())
     .join("");
@@ -37,11 +45,11 @@ function readFamily(folder: string, [name, module]: Import): { text: string; imp
 }
 
 /**
- * Moves the families' declarations into the class that they belong to. Left as they are, a tooltip
- * or a type error would name `FilterMethods`, which no user has heard of, and not `Iter`.
+ * A file's text, with the families' declarations moved into the class that they belong to. Left as
+ * they are, a tooltip or a type error would name `FilterMethods`, which no user has heard of.
  */
-export function declareAsOneClass(file: string): void {
-  const source = parse(file);
+export function asOneClass(file: string, read: Read): string {
+  const source = parse(file, read);
   const merged = source.statements.filter(ts.isInterfaceDeclaration);
   const [first] = merged;
   if (!first?.heritageClauses) throw new Error(`${file} lists no families of methods.`);
@@ -54,7 +62,7 @@ export function declareAsOneClass(file: string): void {
     const familyNames = heritageClauses?.[0]?.types.map((type) => type.expression.getText()) ?? [];
     const families = own
       .filter(([imported]) => familyNames.includes(imported))
-      .map((family) => readFamily(dirname(file), family));
+      .map((family) => readFamily(dirname(file), family, read));
     for (const entry of families.flatMap((family) => family.imports)) imports.set(...entry);
     for (const familyName of familyNames) imports.delete(familyName);
 
@@ -68,13 +76,10 @@ export function declareAsOneClass(file: string): void {
   }
 
   const firstImport = source.statements.find(ts.isImportDeclaration) ?? first;
-  writeFileSync(
-    file,
-    [
-      source.text.slice(0, firstImport.getStart()),
-      ...Array.from(imports, ([name, module]) => `import type { ${name} } from "${module}";\n`),
-      ...body,
-      source.text.slice(copied),
-    ].join(""),
-  );
+  return [
+    source.text.slice(0, firstImport.getStart()),
+    ...Array.from(imports, ([name, module]) => `import type { ${name} } from "${module}";\n`),
+    ...body,
+    source.text.slice(copied),
+  ].join("");
 }
