@@ -16,7 +16,7 @@ import { type Call, eventsOf } from "./recording/log.ts";
 import { cellOf, type Draft, inputRow, outputRow } from "./rows.ts";
 import { failedCell, judge } from "./states.ts";
 import { type Timeline, timelineOf } from "./steps.ts";
-import { listed } from "./words.ts";
+import { listed, quoted } from "./words.ts";
 
 function draftsOf(logs: Findings[], ending: Ending): Draft<Findings>[] {
   const drafts: Draft<Findings>[] = [];
@@ -61,12 +61,13 @@ function stageOf(draft: Draft<Findings>, { captions, stepAt }: Timeline): Stage 
   }
   for (const { from, to } of matches) {
     const index = firstStep(to) - 1;
-    captions[index] = `${captions[index] ?? ""} It matches \`${from.text}\` in the other input.`;
+    captions[index] =
+      `${captions[index] ?? ""} It matches ${quoted(from.text)} in the other input.`;
   }
   captions.forEach((caption, index) => {
     const dropped = cells
       .filter(({ state }) => state?.value === "dropped" && state.step === index + 1)
-      .map(({ text }) => `\`${text}\``);
+      .map(({ text }) => quoted(text));
     const verb = dropped.length > 1 ? "are" : "is";
     if (dropped.length > 0) captions[index] = `${caption} ${listed(dropped)} ${verb} dropped.`;
   });

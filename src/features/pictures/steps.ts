@@ -2,7 +2,7 @@ import type { Cell } from "./model.ts";
 import type { Findings } from "./recording/experiments.ts";
 import type { Call, Event } from "./recording/log.ts";
 import { cellAt, cellOf, type Draft } from "./rows.ts";
-import { listed } from "./words.ts";
+import { listed, quoted } from "./words.ts";
 
 export interface Timeline {
   captions: string[];
@@ -28,14 +28,16 @@ function momentOf(event: Event, draft: Draft, drafts: Draft[]): Moment | undefin
       callback: `The callback of \`${name}\``,
       method: `\`${name}\``,
     }[event.by];
-    const caption = `${thrower} throws \`${event.text}\`. The chain stops.`;
+    const caption = `${thrower} throws ${quoted(event.text)}. The chain stops.`;
     return { caption, cells: draft.output.cells.filter(({ bare }) => bare) };
   }
   if (event.kind === "return") {
-    return { caption: `\`${name}\` returns \`${event.text}\`.`, cells: draft.output.cells };
+    return { caption: `\`${name}\` returns ${quoted(event.text)}.`, cells: draft.output.cells };
   }
   if (event.kind === "yield") {
-    const action = next ? `passes \`${event.text}\` to \`${next}\`` : `gives \`${event.text}\``;
+    const action = next
+      ? `passes ${quoted(event.text)} to \`${next}\``
+      : `gives ${quoted(event.text)}`;
     return { caption: `\`${name}\` ${action}.`, cells: [cellAt(draft.output, event.place)] };
   }
   if (event.row === 0 && draft !== drafts[0]) return undefined;
@@ -51,7 +53,7 @@ function momentOf(event: Event, draft: Draft, drafts: Draft[]): Moment | undefin
   const from = event.place < 0 ? ` from the end of ${input}` : ` from ${input}`;
   const where = event.place < 0 || draft.inputs.length > 1 ? from : "";
   return {
-    caption: `\`${name}\` ${verb} \`${event.text}\`${where}.`,
+    caption: `\`${name}\` ${verb} ${quoted(event.text)}${where}.`,
     cells: [cellOf(draft, event)],
   };
 }
@@ -59,9 +61,9 @@ function momentOf(event: Event, draft: Draft, drafts: Draft[]): Moment | undefin
 function callsCaption(calls: { call: Call; log: Findings }[]): string {
   if (calls.length > 2) return ` The callback runs ${calls.length} times.`;
   const sentences = calls.map(({ call, log }) => {
-    const given = listed(call.given.map((text) => `\`${text}\``));
+    const given = listed(call.given.map((text) => quoted(text)));
     if (!log.heedsCallback) return ` The callback runs${given && ` on ${given}`}.`;
-    return ` The callback returns \`${call.text}\`${given && ` for ${given}`}.`;
+    return ` The callback returns ${quoted(call.text)}${given && ` for ${given}`}.`;
   });
   return sentences.join("");
 }

@@ -16,6 +16,11 @@ export function ordinal(n: number): string {
   return ORDINALS[n - 1] ?? `${n}${ENDINGS[ORDINAL_RULES.select(n)] ?? "th"}`;
 }
 
+/** Marks a value as code in a caption. A backtick would end the code, so a look-alike stands in. */
+export function quoted(text: string): string {
+  return `\`${text.replaceAll("`", "\u02cb")}\``;
+}
+
 /** Marks code within a sentence that is meant for `paragraph`. */
 export function code(text: string): string {
   return FENCE + text.replaceAll(FENCE, "\\0") + FENCE;

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as library from "../../../iter/index.ts";
 import type { RunEvent } from "../../../snippets/evaluate.ts";
+import { piecesOf } from "../../../ui/prose.ts";
 import {
   LONGEST_TEXT,
   MOST_CHAINS,
@@ -195,6 +196,15 @@ test("a syntax error has the reader's line", async () => {
   expect((await draw("iter([1])\n.map((n) => ;")).events).toMatchObject([
     { kind: "throw", line: 3 },
   ]);
+});
+
+test("a backtick in an item does not end the code in a caption", async () => {
+  const { picture } = await draw('once("a`b").last();');
+  expect(picture.stages[0]!.inputs[0]!.cells[0]!.text).toBe('"a`b"');
+  expect(piecesOf(picture.steps[0]!)).toContainEqual({
+    isCode: true,
+    text: expect.stringMatching(/^"a.b"$/),
+  });
 });
 
 test("long texts are shortened, and keep their ends", async () => {
