@@ -47,7 +47,7 @@ test.describe("in the playground", () => {
 
   test("nothing of it is downloaded before it is pressed", async ({ page }) => {
     const requests = recordRequests(page);
-    const ofDraw = () => requests.filter(({ pathname }) => /\/draw[.-]/.test(pathname));
+    const ofDraw = () => requests.filter(({ pathname }) => /\/draw(?:\.|-worker)/.test(pathname));
     await page.reload();
     await run(page);
     expect(ofDraw()).toEqual([]);

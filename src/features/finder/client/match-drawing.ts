@@ -1,6 +1,6 @@
 import { part } from "../../../ui/client/dom.ts";
+import { drawTask } from "../../runner/client/draw-task.ts";
 import { Output } from "../../runner/client/output.ts";
-import { drawTask } from "../../runner/client/task.ts";
 
 /** The list has one output, which moves to the match whose Draw was pressed last. */
 export class MatchDrawing {

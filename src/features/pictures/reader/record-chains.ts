@@ -83,7 +83,7 @@ async function pictureOf(
 ): Promise<Picture | NonNullable<Summary["refusal"]>> {
   const subject: Subject = {
     script,
-    execute: async (report) => void (await runOnce(script, around, report)),
+    execute: (report) => runOnce(script, around, report),
     methods,
     mostStages: Math.min(methods.length, MOST_STAGES),
     start: { method: methods[0] ?? "", after },
@@ -91,7 +91,8 @@ async function pictureOf(
     author: "reader",
   };
   const plain = await runWatched(subject);
-  if (plain.length === 0 || !(await isRepeatable(subject, plain))) return "not repeatable";
+  if (plain.length === 0) return "not read";
+  if (!(await isRepeatable(subject, plain))) return "not repeatable";
   const logs = (await investigate(subject, plain)).map(withShortTexts);
   return pictureFrom(logs, methods.length > MOST_STAGES ? "cut" : plain.ending);
 }
@@ -113,13 +114,14 @@ export async function recordChains(script: Script, around: Surroundings): Promis
   for (const chain of chains.slice(0, MOST_CHAINS)) {
     const picture = await pictureOf(chain, script, around).catch(() => "failed" as const);
     if (typeof picture === "string") {
-      refusal ??= picture;
+      if (picture !== "not read") refusal ??= picture;
     } else {
       around.send({ picture: packPicture(picture), line: chain.written[0]?.line });
       drawn++;
     }
   }
 
+  const hasMoreChains = drawn > 0 && (chains.length > MOST_CHAINS || refusal !== undefined);
   if (thrown) refusal ??= "threw";
   if (usesAsync) refusal ??= "async";
   refusal ??= survey.chains.some(({ methods }) => methods.length > 0) ? "not read" : "no chain";
@@ -128,7 +130,7 @@ export async function recordChains(script: Script, around: Surroundings): Promis
       refusal: drawn > 0 ? undefined : refusal,
       isHalted,
       usesAsync,
-      hasMoreChains: drawn > 0 && chains.length > drawn,
+      hasMoreChains,
       hasMorePrints: prints.length > MOST_PRINTS,
     },
   });

@@ -24,6 +24,9 @@ export const DRAWN_METHODS = Object.getOwnPropertyNames(Iter.prototype).filter(
   (name) => !NOT_DRAWN.includes(name),
 );
 
+/** The methods of a source that change which item comes next. */
+const MOVES = ["pull", "pullBack", "advance", "advanceBack", "putBack"];
+
 /** Enough for the chains that set up an example, and few enough to stop an endless one at once. */
 const MOST_PULLS = 20_000;
 /** Slow callbacks would use up the time limit long before that many. */
@@ -111,13 +114,14 @@ export class Survey {
     const isCounted = this.#owners.has(source);
     this.#owners.set(source, chain ?? this.#owners.get(source));
     if (isCounted) return;
-    for (const name of ["pull", "pullBack"] as const) {
-      const pull = source[name].bind(source);
-      const counted = (): unknown => {
+    for (const name of MOVES) {
+      const move: unknown = Reflect.get(source, name);
+      if (typeof move !== "function") continue;
+      const counted = (...args: unknown[]): unknown => {
         const owner = this.#owners.get(source);
         if (owner) this.#noteRead(owner);
         this.#spend();
-        return this.#within(owner, pull);
+        return this.#within(owner, (): unknown => move.apply(source, args));
       };
       Object.defineProperty(source, name, { value: counted, configurable: true });
     }
@@ -132,8 +136,10 @@ export class Survey {
     const isStep = /^next(Back)?$/.test(name) && (known !== undefined || !written);
     try {
       if (this.#working === undefined && !isStep) {
-        const chain = known ?? { methods: [], written: [], after, reader: undefined };
-        if (!known) this.chains.push(chain);
+        // Once items have been taken from it, a further call does not get all that it gave.
+        const chain: Chain =
+          known && !known.reader ? known : { methods: [], written: [], after, reader: undefined };
+        if (chain !== known) this.chains.push(chain);
         chain.methods.push(name);
         chain.written.push(written);
         return this.#extend(chain, real, receiver, args);

@@ -10,7 +10,7 @@ import { type Treatment, WatchedCall } from "./watch-call.ts";
 export interface Subject {
   script: Script;
   /** Runs the script once, in such a way that it does the same every time. */
-  execute: (report: (event: RunEvent) => void) => Promise<void>;
+  execute: (report: (event: RunEvent) => void) => Promise<unknown>;
   methods: string[];
   mostStages: number;
   /** A later call to start at: the one that follows `after` others of that method. */
@@ -66,7 +66,7 @@ export async function runWatched(subject: Subject, trial?: Trial): Promise<Run> 
     };
 
   const restore = patchMethods(subject.methods, wrap);
-  let running: Promise<void>;
+  let running: Promise<unknown>;
   try {
     running = subject.execute((event) => printed.push(event));
     if (author === "reader") await running;

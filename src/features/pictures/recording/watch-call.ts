@@ -110,7 +110,7 @@ export class WatchedCall {
   }
 
   /** A callback that is lent an iterator counts as having been given the items that it took. */
-  #callback(f: (...args: unknown[]) => unknown) {
+  #callback(f: (...args: unknown[]) => unknown): typeof f {
     const { treatment, journal } = this.setting;
     const isSequel = this.log.sequel !== undefined;
     const describe = (args: unknown[]): Pick<Call, "given" | "origins"> => ({

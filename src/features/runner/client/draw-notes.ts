@@ -1,6 +1,6 @@
 import { needsNode } from "../../../snippets/snippet.ts";
 import type { Ending as PictureEnding } from "../../pictures/model.ts";
-import { MOST_CHAINS, MOST_PRINTS } from "../../pictures/reader/limits.ts";
+import { MOST_PRINTS } from "../../pictures/reader/limits.ts";
 import type { Summary } from "../../pictures/reader/unpack.ts";
 import { TIME_LIMIT_MS } from "../limits.ts";
 import type { Ending } from "./sandbox.ts";
@@ -50,7 +50,7 @@ export function aboutTheRest(summary: Summary | undefined, isAnyCut: boolean): s
   return [
     isHalted && !isAnyCut && "The code reads very many items, so Draw stopped it early.",
     usesAsync && "Async chains are not drawn.",
-    hasMoreChains && `Not every chain is drawn: there is room for ${MOST_CHAINS}.`,
+    hasMoreChains && "Some other chains in this code are not drawn.",
     hasMorePrints && `Draw shows only the first ${MOST_PRINTS} printed lines.`,
   ].filter((note) => note !== false);
 }

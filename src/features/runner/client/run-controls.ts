@@ -1,7 +1,8 @@
 import { part } from "../../../ui/client/dom.ts";
+import { drawTask } from "./draw-task.ts";
 import { Output } from "./output.ts";
 import { runInSandbox } from "./sandbox.ts";
-import { drawTask, type Task } from "./task.ts";
+import type { Task } from "./task.ts";
 
 export function actionButton(parent: ParentNode, action: string): HTMLButtonElement {
   return part(parent, `[data-action=${action}]`, HTMLButtonElement);

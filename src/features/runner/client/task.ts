@@ -2,27 +2,3 @@ import type { Output } from "./output.ts";
 
 /** Something that fills an output, and calls `onEnd` when it has. It returns a way to stop it. */
 export type Task = (code: string, output: Output, onEnd: () => void) => () => void;
-
-const NOT_LOADED = "Draw could not be loaded. Check your connection, then reload the page.";
-
-/** Draw, whose code is downloaded the first time that it is used. */
-export const drawTask: Task = (code, output, onEnd) => {
-  let isStopped = false;
-  let stop = (): void => {
-    isStopped = true;
-    output.say("stopped", "Stopped.");
-    onEnd();
-  };
-  output.begin(code, "Drawing…");
-  import("./draw.ts").then(
-    ({ draw }) => {
-      if (!isStopped) stop = draw(code, output, onEnd);
-    },
-    () => {
-      if (isStopped) return;
-      output.say("unavailable", NOT_LOADED);
-      onEnd();
-    },
-  );
-  return () => stop();
-};

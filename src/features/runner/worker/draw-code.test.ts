@@ -122,6 +122,16 @@ describe("several chains", () => {
     ]);
   });
 
+  test.each(["it.next()", "it.peek()", "it.putBack(0)"])(
+    "are what %s splits one into",
+    async (step) => {
+      const { calls } = await draw(
+        `const it = iter([1, 2, 3]).peekable(); ${step}; it.take(2).sum();`,
+      );
+      expect(calls).toContain("take(2).sum()");
+    },
+  );
+
   test("are drawn up to a limit", async () => {
     const { chains, summary } = await draw("once(1).sum();".repeat(MOST_CHAINS + 1));
     expect(chains).toHaveLength(MOST_CHAINS);

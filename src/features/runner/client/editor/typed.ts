@@ -4,12 +4,12 @@ import { type EditorState, type Extension, StateEffect, StateField } from "@code
 import {
   closeHoverTooltips,
   type Command,
+  EditorView,
   hasHoverTooltips,
   hoverTooltip,
   keymap,
   showTooltip,
   type Tooltip,
-  EditorView,
 } from "@codemirror/view";
 import { describedAs } from "./completion.ts";
 import type { Types } from "./editor.ts";
