@@ -6,7 +6,7 @@ import { LIBRARY_FOLDER, type Project } from "./protocol.ts";
 
 /** Two thirds of the bytes, and other people's documentation stays off the site. */
 function withoutDocs(text: string): string {
-  return text.replace(/^[ \t]*\/\*\*[^]*?\*\/\s*/gm, "").replace(/^[ \t]+/gm, "");
+  return text.replace(/^[ \t]*\/\*\*[^]*?\*\//gm, "").replace(/^\s+/gm, "");
 }
 
 function pathFrom(folder: string, file: string): string {
