@@ -107,7 +107,7 @@ export class Playground extends HTMLElement {
     this.shareRow.hidden = true;
     part(this.linkNote, "span", HTMLElement).textContent =
       code === this.original
-        ? "This code came from a link. Nothing runs until you press Run."
+        ? "This code came from a link. Nothing runs until you press Run or Draw."
         : "You have edited this link's code. Reset brings back what was shared.";
   }
 
