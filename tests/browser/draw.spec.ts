@@ -31,7 +31,7 @@ test.describe("in the playground", () => {
   test("the first example is drawn and stepped through by keyboard", async ({ page }) => {
     await button(page, "Draw").press("Enter");
     const region = page.getByRole("region", { name: "Output" });
-    await expect(region.getByRole("img")).toHaveAccessibleName(/202 is never/);
+    await expect(region.getByRole("img")).toHaveAccessibleName(/turns 111 into 12321.*202/);
     await expect(printed(page)).toHaveText(["[121, 484, 12321]"]);
     await editor(page).focus();
     for (let presses = 0; presses < 3; presses++) await page.keyboard.press("Tab");

@@ -1,4 +1,9 @@
-import { autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import {
+  autocompletion,
+  closeBrackets,
+  closeBracketsKeymap,
+  closeCompletion,
+} from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { localCompletionSource } from "@codemirror/lang-javascript";
 import { bracketMatching, indentOnInput } from "@codemirror/language";
@@ -59,6 +64,8 @@ export function codeMirrorEditor(options: EditorOptions, names: LibraryName[]): 
     useTypes: (types) => {
       const override = [typedCompletion(names, types.ask)];
       known = [autocompletion({ override, icons: false }), typedEditing(types)];
+      // A completion that was left waiting would otherwise open in an editor without the focus.
+      if (!view.hasFocus) closeCompletion(view);
       view.dispatch({ effects: knowledge.reconfigure(known) });
     },
     replace: (code) =>
