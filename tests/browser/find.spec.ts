@@ -196,7 +196,9 @@ test.describe("without JavaScript", () => {
 
   test("the page offers other ways in", async ({ page }) => {
     await page.goto("find/");
-    await expect(page.getByRole("main").getByRole("link", { name: "chooser" })).toBeVisible();
+    await expect(
+      page.getByRole("main").getByRole("link", { name: "answer a few questions" }),
+    ).toBeVisible();
     await expect(have(page)).toBeHidden();
   });
 });

@@ -108,7 +108,7 @@ test("the filter falls back on notes, and says when nothing matches", async ({ p
 
 test("an intent page leads from the home page to a method", async ({ page }) => {
   await page.goto("./");
-  await follow(page, /keep only some of the items|^Filter$/);
+  await follow(page, /keep only some items Filter/);
   await expect(page.getByRole("heading", { level: 2 }).first()).toHaveText("Which one?");
   await expect(rowOf(page, "filter(")).toContainText("[3, 3, 4, 2, 2, 4]");
   await expect(rowOf(page, "takeWhile(")).toContainText("9 read and left out; 2 never read");
