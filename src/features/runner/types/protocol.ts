@@ -30,7 +30,7 @@ export interface Description {
   docs: string;
 }
 
-export interface Suggestions {
+interface Suggestions {
   isMember: boolean;
   /** `isNear` is for a name from the reader's code, as against a global. */
   names: { name: string; isLibrary: boolean; isNear: boolean }[];
