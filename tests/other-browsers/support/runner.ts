@@ -48,13 +48,13 @@ export class Runner {
     }, code);
   }
 
-  /** Presses Run, and gives the way in which the run ended. */
-  async run(): Promise<string | null> {
+  /** Presses a button that fills the output, and gives the state in which that ended. */
+  async run(button = "Run"): Promise<string | null> {
     await this.tab.driver.evaluate(
       (query) => document.querySelector(query)!.removeAttribute("data-state"),
       this.output,
     );
-    await this.press("Run");
+    await this.press(button);
     await this.tab
       .expectAttribute(this.output, "data-state")
       .not.toBeOneOf([null, "idle", "running"]);
