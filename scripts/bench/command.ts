@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { buildIfStale } from "../../src/tools/build/build.ts";
+import { existsSync } from "node:fs";
 import { median } from "./median-time.ts";
 import { machine, printTable } from "./report.ts";
 
@@ -29,7 +29,7 @@ async function timeToAnswer(command: string): Promise<number> {
 }
 
 export async function benchCommand(): Promise<void> {
-  await buildIfStale(process.cwd());
+  if (!existsSync("dist/store")) throw new Error("Run `npm run build` first.");
   const rows: string[][] = [];
   for (const command of COMMANDS) {
     const times: number[] = [];
