@@ -13,6 +13,9 @@ const highlighter = await createHighlighter({
   langs: ["ts", "rust", "sh", "json", "toml"],
 });
 
+/** By default, Shiki leaves the rest of a line uncoloured when a busy machine takes long over it. */
+const NO_TIME_LIMIT = { tokenizeTimeLimit: 0 };
+
 const project = new SnippetProject(root);
 for (const { snippets } of catalogue.documents) {
   for (const { code } of snippets.filter(isScript)) project.add(code);
@@ -71,6 +74,7 @@ export function highlightBlock(code: string, language: string): string {
     highlightedBlocks.get(key) ??
     highlighter.codeToHtml(code, {
       theme,
+      ...NO_TIME_LIMIT,
       lang: script ? "ts" : language,
       transformers: script ? [withTypes, markResults(code), plainFrame] : [plainFrame],
     });
@@ -80,7 +84,7 @@ export function highlightBlock(code: string, language: string): string {
 
 /** Coloured spans for a fragment of TypeScript, to go inside a `<code>`. */
 export function highlightInline(code: string): string {
-  return highlighter.codeToHtml(code, { theme, lang: "ts", structure: "inline" });
+  return highlighter.codeToHtml(code, { theme, ...NO_TIME_LIMIT, lang: "ts", structure: "inline" });
 }
 
 /** A type on its own would be read as an expression. */
@@ -97,6 +101,7 @@ export function highlightType(type: string): string {
 export function highlightSignature(signature: string): string {
   return highlighter.codeToHtml(signature, {
     theme,
+    ...NO_TIME_LIMIT,
     lang: "ts",
     structure: "inline",
     grammarContextCode: "function ",
