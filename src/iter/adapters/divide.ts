@@ -6,6 +6,7 @@ import {
   type End,
   lengthOf,
   pullMany,
+  toArray,
   SIZED,
   type Source,
 } from "../core/source.ts";
@@ -19,7 +20,7 @@ export class Divide<T> extends Adapter<T, T[]> {
     source: Source<T>,
     private remaining: number,
   ) {
-    super(source.abilities() & SIZED ? source : new Deferred(source, pullMany));
+    super(source.abilities() & SIZED ? source : new Deferred(source, toArray));
     this.able = SIZED | (source.abilities() & CLONE);
   }
 

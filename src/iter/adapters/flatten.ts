@@ -4,6 +4,7 @@ import { isObject } from "../core/built-ins.ts";
 import { closeAll } from "../core/closing.ts";
 import { checkAbilities } from "../core/misuse.ts";
 import { ok, type Result } from "../core/result.ts";
+import type { Sink } from "../core/sink.ts";
 import { BACK, type Bounds, CLONES, END, type End, isEnd, type Source } from "../core/source.ts";
 import { LEND } from "../core/symbols.ts";
 import { ArraySource } from "../sources/indexed.ts";
@@ -63,28 +64,48 @@ export class Flatten<T> extends Adapter<IntoIterator<T>, T> {
     return opened;
   }
 
-  pull(): T | End {
-    for (;;) {
-      if (this.index < this.items.length) return this.items[this.index++] as T;
-      if (this.front) {
-        const item = this.front.pull();
-        if (!isEnd(item)) return item;
-        this.front.close();
-        this.front = undefined;
-      }
-      const inner = this.ended ? END : this.source.pull();
-      if (Array.isArray(inner)) {
-        this.items = inner as T[];
-        this.index = 0;
-        continue;
-      }
+  /** The next item of the inner sequence at the front, if there is one. */
+  pullInner(): T | End {
+    if (this.index < this.items.length) return this.items[this.index++] as T;
+    if (!this.front) return END;
+    const item = this.front.pull();
+    if (isEnd(item)) {
+      this.front.close();
+      this.front = undefined;
+    }
+    return item;
+  }
+
+  /** Moves the front on to the next inner sequence. */
+  enter(inner: IntoIterator<T> | End): void {
+    if (Array.isArray(inner)) {
+      this.items = inner as T[];
+      this.index = 0;
+    } else {
       this.settle();
       this.front = this.open(inner);
-      if (this.front) continue;
+    }
+  }
+
+  pull(): T | End {
+    for (;;) {
+      const item = this.pullInner();
+      if (!isEnd(item)) return item;
+      this.enter(this.ended ? END : this.source.pull());
+      if (!this.ended) continue;
       // The last items come from the sequence that the other end opened.
       if (!this.back) return END;
       this.front = this.back;
       this.back = undefined;
+    }
+  }
+
+  override feed(sink: Sink): void {
+    for (;;) {
+      const { items } = this;
+      while (this.index < items.length) if (!sink.accept(items[this.index++])) return;
+      const item = this.pull();
+      if (isEnd(item) || !sink.accept(item)) return;
     }
   }
 

@@ -1,7 +1,7 @@
 import { groupMap } from "../consumers/divide.ts";
 import { gather } from "../consumers/gather.ts";
 import { keyInterner } from "../core/equality.ts";
-import type { Key } from "../core/key.ts";
+import { itself, type Key } from "../core/key.ts";
 import type { Source } from "../core/source.ts";
 import { Alongside } from "./alongside.ts";
 import { Flatten } from "./flatten.ts";
@@ -38,9 +38,6 @@ export function join<T, U>(
   const pairsOf = (item: T): [T, U][] =>
     (groups.get(intern(key(item), false)) ?? unmatched).map((match) => [item, match]);
   return new Alongside(new Flatten(mapped(source, pairsOf), method), other, () => {
-    groups = gather(
-      other,
-      groupMap((item) => [otherKey(item), item], intern),
-    );
+    groups = gather(other, groupMap(otherKey, itself, intern));
   });
 }

@@ -1,4 +1,5 @@
 import { Adapter, backNeedsSize, mapBounds } from "../core/adapter.ts";
+import type { Sink } from "../core/sink.ts";
 import { type Bounds, END, type End, lengthOf, type Source } from "../core/source.ts";
 
 export class Skip<T> extends Adapter<T> {
@@ -10,7 +11,7 @@ export class Skip<T> extends Adapter<T> {
   }
 
   /** Does the skipping if it is still to do, and says whether the source outlasted it. */
-  private start(): boolean {
+  start(): boolean {
     const pending = this.pending;
     if (pending === 0) return true;
     this.pending = 0;
@@ -19,6 +20,10 @@ export class Skip<T> extends Adapter<T> {
 
   pull(): T | End {
     return this.start() ? this.source.pull() : END;
+  }
+
+  override feed(sink: Sink): void {
+    if (this.start()) this.source.feed(sink);
   }
 
   override pullBack(): T | End {

@@ -1,6 +1,8 @@
 import type { Gatherer } from "../consumers/gather.ts";
 import { heapify, sink, swap } from "../core/heap.ts";
-import type { Comparator } from "../core/order.ts";
+import type { Key } from "../core/key.ts";
+import { sortedIndices } from "../core/merge-sort.ts";
+import { checkOrdered, type Comparator, totalOrder } from "../core/order.ts";
 
 /** Puts some or all of the items in order. */
 export type Arrange = <T>(compare: Comparator<T>) => Gatherer<T, T[]>;
@@ -19,8 +21,27 @@ export function ordering<T, K>(
   order: Comparator<K>,
   arrange: Arrange = everything,
 ): Gatherer<T, T[]> {
-  const [step, finish] = arrange<[K, T]>((a, b) => order(a[0], b[0]));
-  return [(item) => step([key(item), item]), () => finish().map((entry) => entry[1])];
+  const [step, finish] = arrange<{ key: K; item: T }>((a, b) => order(a.key, b.key));
+  return [(item) => step({ key: key(item), item }), () => finish().map(({ item }) => item)];
+}
+
+/** For keys in their natural order, where no caller can see which of them are compared. */
+export function naturalOrdering<T>(
+  method: string,
+  key: Key<T>,
+  arrange: Arrange | undefined,
+): Gatherer<T, T[]> {
+  const order = totalOrder(method);
+  if (arrange) return ordering((item) => checkOrdered(method, key(item)), order, arrange);
+  const items: T[] = [];
+  const keys: unknown[] = [];
+  return [
+    (item) => {
+      keys.push(checkOrdered(method, key(item)));
+      items.push(item);
+    },
+    () => sortedIndices(keys, order).map((index) => items[index] as T),
+  ];
 }
 
 /** The `k` items that go first, by a heap of `k` with the worst of them on top. */

@@ -1,6 +1,8 @@
 import { Adapter } from "../core/adapter.ts";
 import { passes } from "../core/callbacks.ts";
+import type { Sink } from "../core/sink.ts";
 import { type Bounds, END, type End, isEnd, SIZED, type Source } from "../core/source.ts";
+import { ArraySource } from "../sources/indexed.ts";
 
 /**
  * A filter, a map, or a filter and then a map. One class serves both because they are most of most
@@ -30,6 +32,35 @@ export class Stage<T, U = T> extends Adapter<T, U> {
         if (answer === false || (answer !== true && !passes("filter", answer, item))) continue;
       }
       return f === undefined ? (item as unknown as U) : f(item);
+    }
+  }
+
+  /** Runs all neighbouring stages in one loop, so that an item costs only its callbacks' own calls. */
+  override feed(sink: Sink): void {
+    const later: Stage<unknown>[] = [];
+    let first = this as Stage<unknown>;
+    for (; first.source instanceof Stage; first = first.source) later.push(first);
+    const { source, keeps, f } = first;
+    // A call that meets only arrays is inlined, whatever other sources the program uses.
+    const isArray = source instanceof ArraySource;
+    for (;;) {
+      let item = isArray ? source.pull() : source.pull();
+      if (typeof item === "symbol" && item === END) return;
+      if (keeps !== undefined) {
+        const answer = keeps(item);
+        if (answer === false || (answer !== true && !passes("filter", answer, item))) continue;
+      }
+      if (f !== undefined) item = f(item);
+      let at = later.length;
+      for (; at > 0; at--) {
+        const { keeps, f } = later[at - 1] as Stage<unknown>;
+        if (keeps !== undefined) {
+          const answer = keeps(item);
+          if (answer === false || (answer !== true && !passes("filter", answer, item))) break;
+        }
+        if (f !== undefined) item = f(item);
+      }
+      if (at === 0 && !sink.accept(item)) return;
     }
   }
 

@@ -1,4 +1,5 @@
 import { Adapter, backNeedsSize, mapBounds } from "../core/adapter.ts";
+import { Sink } from "../core/sink.ts";
 import { type Bounds, END, type End, lengthOf, pullNthBack, type Source } from "../core/source.ts";
 
 export class Take<T> extends Adapter<T> {
@@ -13,6 +14,15 @@ export class Take<T> extends Adapter<T> {
     if (this.remaining === 0) return END;
     this.remaining--;
     return this.source.pull();
+  }
+
+  override feed(sink: Sink): void {
+    if (this.remaining === 0) return;
+    const step = (item: T): boolean => {
+      this.remaining--;
+      return sink.accept(item) && this.remaining > 0;
+    };
+    this.source.feed(new Sink("while", step));
   }
 
   override pullBack(): T | End {

@@ -1,13 +1,18 @@
 import { reject } from "../core/arguments.ts";
 import { checkOrdered } from "../core/order.ts";
-import { isEnd, type Source } from "../core/source.ts";
+import { Sink } from "../core/sink.ts";
+import { fed, isEnd, type Source } from "../core/source.ts";
 import { ArraySource } from "../sources/indexed.ts";
 import { gather, type Gatherer } from "./gather.ts";
 
 /** Adds or multiplies numbers, or bigints, and refuses what `+` and `*` would coerce. */
-export function total(method: "sum" | "product", source: Source<unknown>): number {
+export function total(
+  method: "sum" | "product",
+  source: Source<unknown>,
+  first: unknown = source.pull(),
+): number {
   const adding = method === "sum";
-  let item = source.pull();
+  let item = first;
   const big = typeof item === "bigint";
   // The operators work alike on bigints, so one loop typed for numbers serves both.
   let result = (big ? BigInt(adding ? 0 : 1) : adding ? 0 : 1) as number;
@@ -16,6 +21,14 @@ export function total(method: "sum" | "product", source: Source<unknown>): numbe
   }
   if (!isEnd(item)) reject(method, "each item", `a ${typeof result}`, item);
   return result;
+}
+
+/** `total`, with a faster loop for numbers. */
+export function sum(source: Source<unknown>): number {
+  const { stopped, count, result, total: numbers } = fed(source, new Sink("add"));
+  if (!stopped) return numbers;
+  if (count > 1 || typeof result !== "bigint") reject("sum", "each item", "a number", result);
+  return total("sum", source, result);
 }
 
 /** For a running total that is not kept by one loop. */
@@ -32,17 +45,17 @@ const SCALE = 2 ** 64;
 
 export function mean(): Gatherer<unknown, number | undefined> {
   let count = 0;
-  let sum = 0;
+  let plainSum = 0;
   let scaledSum = 0;
   return [
     (item) => {
       count++;
-      sum += checkNumber("mean", item);
+      plainSum += checkNumber("mean", item);
       scaledSum += (item as number) / SCALE;
     },
     () => {
       if (count === 0) return undefined;
-      return Number.isFinite(sum) ? sum / count : (scaledSum / count) * SCALE;
+      return Number.isFinite(plainSum) ? plainSum / count : (scaledSum / count) * SCALE;
     },
   ];
 }

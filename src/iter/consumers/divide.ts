@@ -2,7 +2,7 @@ import { Rev } from "../adapters/rev.ts";
 import { checkPair, reject } from "../core/arguments.ts";
 import { isObject } from "../core/built-ins.ts";
 import { passes } from "../core/callbacks.ts";
-import { keyInterner } from "../core/equality.ts";
+import { type Interner, keyInterner } from "../core/equality.ts";
 import type { Result } from "../core/result.ts";
 import { isEnd, type Source } from "../core/source.ts";
 import type { Either, Ref } from "../types/items.ts";
@@ -110,15 +110,24 @@ export function keyBy<T, K>(key: (item: T) => K): Gatherer<T, Map<K, T>> {
   return [(item) => items.set(intern(key(item)), item), () => items];
 }
 
+export function groupPairs<K, V>(intern?: Interner): Gatherer<readonly [K, V], Map<K, V[]>> {
+  return groupMap(
+    (pair) => checkPair("intoGroupMap", pair)[0],
+    (pair) => pair[1],
+    intern,
+  );
+}
+
 export function groupMap<T, K, V>(
-  toEntry: (item: T) => readonly [K, V],
+  key: (item: T) => K,
+  valueOf: (item: T) => V,
   intern = keyInterner(),
 ): Gatherer<T, Map<K, V[]>> {
   const groups = new Map<K, V[]>();
   return [
     (item) => {
-      const [key, value] = toEntry(item);
-      const id = intern(key);
+      const id = intern(key(item));
+      const value = valueOf(item);
       const group = groups.get(id);
       if (group) group.push(value);
       else groups.set(id, [value]);

@@ -1,5 +1,6 @@
 import type { Comparator } from "../core/order.ts";
 import { isEnd, type Source } from "../core/source.ts";
+import { forEach } from "./fold.ts";
 import type { Gatherer } from "./gather.ts";
 
 export type Extreme = "min" | "max";
@@ -21,10 +22,12 @@ export function extremeOf<T, K>(
   order: Comparator<K>,
 ): Found<T> | undefined {
   let best: (Found<T> & { key: K }) | undefined;
-  for (let index = 0, item = source.pull(); !isEnd(item); index++, item = source.pull()) {
+  let index = 0;
+  forEach(source, (item) => {
     const itemKey = key(item);
     if (!best || replaces(extreme, order(best.key, itemKey))) best = { index, item, key: itemKey };
-  }
+    index++;
+  });
   return best;
 }
 

@@ -1,16 +1,15 @@
 import { reject } from "../core/arguments.ts";
 import { checkResult, ok, type Result } from "../core/result.ts";
-import { isEnd, type Source } from "../core/source.ts";
+import { Sink } from "../core/sink.ts";
+import { fed, isEnd, type Source } from "../core/source.ts";
 import type { FoldStep } from "../types/items.ts";
 
 export function forEach<T>(source: Source<T>, f: (item: T) => unknown): void {
-  for (let item = source.pull(); !isEnd(item); item = source.pull()) f(item);
+  source.feed(new Sink("call", f));
 }
 
 export function fold<T, U>(source: Source<T>, init: U, f: (acc: U, item: T) => U): U {
-  let acc = init;
-  for (let item = source.pull(); !isEnd(item); item = source.pull()) acc = f(acc, item);
-  return acc;
+  return fed(source, new Sink("fold", f, init)).result as U;
 }
 
 export function reduce<T>(source: Source<T>, f: (acc: T, item: T) => T): T | undefined {

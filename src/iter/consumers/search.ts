@@ -1,16 +1,15 @@
 import { passes } from "../core/callbacks.ts";
 import { checkResult, ok, type Result } from "../core/result.ts";
-import { END, type End, isEnd, orUndefined, type Source } from "../core/source.ts";
+import { Sink } from "../core/sink.ts";
+import { END, type End, fed, isEnd, orUndefined, type Source } from "../core/source.ts";
 
 export function find<T>(
   method: string,
   source: Source<T>,
   predicate: (item: T) => unknown,
 ): T | End {
-  for (;;) {
-    const item = source.pull();
-    if (isEnd(item) || passes(method, predicate(item), item)) return item;
-  }
+  const { stopped, result } = fed(source, new Sink("find", predicate, undefined, method));
+  return stopped ? (result as T) : END;
 }
 
 export function tryFind<T, E>(
@@ -30,10 +29,8 @@ export function position<T>(
   source: Source<T>,
   predicate: (item: T) => unknown,
 ): number | undefined {
-  for (let index = 0, item = source.pull(); !isEnd(item); index++, item = source.pull()) {
-    if (passes(method, predicate(item), item)) return index;
-  }
-  return undefined;
+  const { stopped, count } = fed(source, new Sink("find", predicate, undefined, method));
+  return stopped ? count - 1 : undefined;
 }
 
 /** With no match, it gives the first or the last of the items that failed. */

@@ -1,6 +1,6 @@
-import { passes } from "../core/callbacks.ts";
 import { equal } from "../core/equality.ts";
-import { isEnd, type Source } from "../core/source.ts";
+import { Sink } from "../core/sink.ts";
+import { fed, isEnd, type Source } from "../core/source.ts";
 import { find } from "./search.ts";
 
 export function any<T>(
@@ -16,10 +16,7 @@ export function all<T>(
   source: Source<T>,
   predicate: (item: T) => unknown,
 ): boolean {
-  for (let item = source.pull(); !isEnd(item); item = source.pull()) {
-    if (!passes(method, predicate(item), item)) return false;
-  }
-  return true;
+  return !fed(source, new Sink("while", predicate, undefined, method)).stopped;
 }
 
 export function isSorted<T>(

@@ -33,6 +33,7 @@ export function keyInterner(): Interner {
   }
 
   return <K>(key: K, remember = true): K => {
+    if (typeof key !== "object") return key;
     if (!(Array.isArray(key) || isDate(key) || key instanceof Descending)) return key;
     const code = encode(key, remember);
     if (remember && !firstKeys.has(code)) firstKeys.set(code, key);

@@ -28,6 +28,7 @@ function compareStrings(a: string, b: string): number {
 
 /** The natural order. It answers NaN for "unordered", or if `strict` throws for two kinds. */
 function compare(method: string, a: unknown, b: unknown, strict?: boolean): number {
+  if (typeof a === "number" && typeof b === "number") return a === b ? 0 : Math.sign(a - b);
   const kind = kindOf(a);
   if (kind !== kindOf(b)) {
     if (!strict) return NaN;
@@ -43,7 +44,7 @@ function compare(method: string, a: unknown, b: unknown, strict?: boolean): numb
     }
     return a.length - b.length;
   }
-  if (kind !== "number" && kind !== "bigint" && kind !== "boolean" && kind !== "Date") {
+  if (kind !== "bigint" && kind !== "boolean" && kind !== "Date") {
     const wanted = "a number, bigint, string, boolean, Date or array of these";
     reject(method, "each value compared", wanted, a);
   }
@@ -64,6 +65,7 @@ export function totalOrder(method: string): Comparator<unknown> {
 
 /** Checks a whole value up front, so that the error does not depend on where a NaN stands. */
 export function checkOrdered<K>(method: string, value: K): K {
+  if (typeof value === "number" && !Number.isNaN(value)) return value;
   if (Array.isArray(value)) {
     for (const part of value) checkOrdered(method, part);
   } else if (value instanceof Descending) {

@@ -1,4 +1,4 @@
-// The bits come first in the file, which lets a bundler inline them.
+import { Sink } from "./sink.ts";
 
 /** Ability bit: `pullBack` works. */
 export const BACK = 1;
@@ -27,6 +27,14 @@ export type Bounds = [low: number, high: number];
 export abstract class Source<T> {
   abstract pull(): T | End;
 
+  /**
+   * Gives items to a sink until it stops or they end, with the same reads and calls as this loop
+   * makes. Overridden only where that is faster. It may be read on after a stop, but not after its end.
+   */
+  feed(sink: Sink): void {
+    for (let item = this.pull(); !isEnd(item); item = this.pull()) if (!sink.accept(item)) return;
+  }
+
   /** Callers check `BACK` first. */
   pullBack(): T | End {
     throw new TypeError("This iterator cannot be read from its end.");
@@ -42,6 +50,7 @@ export abstract class Source<T> {
 
   /** Discards up to `n` items and returns how many there were. Overridden only to beat O(n). */
   advance(n: number): number {
+    if (n === Infinity) return fed(this, new Sink("count")).count;
     let passed = 0;
     while (passed < n && !isEnd(this.pull())) passed++;
     return passed;
@@ -81,8 +90,17 @@ export function pullNthBack<T>(source: Source<T>, n: number): T | End {
   return source.advanceBack(n) < n ? END : source.pullBack();
 }
 
+export function fed(source: Source<unknown>, sink: Sink): Sink {
+  source.feed(sink);
+  return sink;
+}
+
+export function toArray<T>(source: Source<T>): T[] {
+  return fed(source, new Sink("push", undefined, [])).result as T[];
+}
+
 /** Pulls `n` items, or as many as there are. */
-export function pullMany<T>(source: Source<T>, n = Infinity): T[] {
+export function pullMany<T>(source: Source<T>, n: number): T[] {
   const items: T[] = [];
   while (items.length < n) {
     const item = source.pull();

@@ -4,7 +4,7 @@ import { forEach } from "../consumers/fold.ts";
 import { checkString } from "../core/arguments.ts";
 import { closeAfter } from "../core/closing.ts";
 import type { Result } from "../core/result.ts";
-import { pullMany } from "../core/source.ts";
+import { toArray } from "../core/source.ts";
 import { TAKE } from "../core/symbols.ts";
 import type { Iter } from "../iter.ts";
 import type { BuiltInTarget, ClassTarget, Collected, Extendable } from "../types/targets.ts";
@@ -24,7 +24,7 @@ export abstract class CollectMethods<T> extends Takeable<T> {
   collect<C>(target: ClassTarget<T, C>): C;
   collect(target?: unknown): unknown {
     checkTarget("collect", target);
-    return build("collect", closeAfter(this[TAKE]("collect"), pullMany), target);
+    return build("collect", closeAfter(this[TAKE]("collect"), toArray), target);
   }
 
   /**
@@ -53,7 +53,7 @@ export abstract class CollectMethods<T> extends Takeable<T> {
   collectInto<C extends Extendable<T>>(collection: C): C {
     const [insert, waits] = inserter(collection);
     closeAfter(this[TAKE]("collectInto"), (source) =>
-      waits ? pullMany(source).forEach(insert) : forEach(source, insert),
+      waits ? toArray(source).forEach(insert) : forEach(source, insert),
     );
     return collection;
   }
@@ -65,6 +65,6 @@ export abstract class CollectMethods<T> extends Takeable<T> {
    */
   join(separator: string): string {
     checkString("join", "separator", separator);
-    return closeAfter(mapped(this[TAKE]("join"), String), pullMany).join(separator);
+    return closeAfter(mapped(this[TAKE]("join"), String), toArray).join(separator);
   }
 }

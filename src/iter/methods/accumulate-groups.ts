@@ -2,6 +2,7 @@ import { mapped } from "../adapters/stage.ts";
 import {
   countsBy,
   groupMap,
+  groupPairs,
   keyBy,
   multiunzip,
   partition,
@@ -91,10 +92,7 @@ export abstract class GroupsMethods<T> extends Takeable<T> {
 
   /** Groups `[key, value]` pairs into a Map of arrays. */
   intoGroupMap<K, V>(this: Iter<readonly [K, V]>): Map<K, V[]> {
-    return gather(
-      this[TAKE]("intoGroupMap"),
-      groupMap((pair) => checkPair("intoGroupMap", pair)),
-    );
+    return gather(this[TAKE]("intoGroupMap"), groupPairs());
   }
 
   /**
@@ -104,10 +102,7 @@ export abstract class GroupsMethods<T> extends Takeable<T> {
    */
   intoGroupMapBy<K>(key: (item: T) => K): Map<K, T[]> {
     const keyOf = settledKey("intoGroupMapBy", key);
-    return gather(
-      takeAsking(this, "intoGroupMapBy", "key", key),
-      groupMap((item) => [keyOf(item), item]),
-    );
+    return gather(takeAsking(this, "intoGroupMapBy", "key", key), groupMap(keyOf, itself));
   }
 
   /**

@@ -1,4 +1,4 @@
-import { mean, median, total } from "../consumers/arithmetic.ts";
+import { mean, median, sum, total } from "../consumers/arithmetic.ts";
 import { gather } from "../consumers/gather.ts";
 import { closeAfter } from "../core/closing.ts";
 import { TAKE } from "../core/symbols.ts";
@@ -19,7 +19,7 @@ export abstract class TotalsMethods<T> extends Takeable<T> {
   sum(this: Iter<number>): number;
   sum(this: Iter<bigint>): bigint | 0;
   sum(): number | bigint {
-    return closeAfter(this[TAKE]("sum"), (source) => total("sum", source));
+    return closeAfter(this[TAKE]("sum"), sum);
   }
 
   /**

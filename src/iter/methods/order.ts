@@ -1,6 +1,6 @@
 import { Rev } from "../adapters/rev.ts";
 import { sample } from "../adapters/sample.ts";
-import { type Arrange, best, ordering } from "../adapters/sorted.ts";
+import { type Arrange, best, naturalOrdering, ordering } from "../adapters/sorted.ts";
 import { gather } from "../consumers/gather.ts";
 import { checkWhole } from "../core/arguments.ts";
 import { itself, type Key } from "../core/key.ts";
@@ -27,10 +27,7 @@ function inKeyOrder<T>(
 ): Iter<T, AllAbilities> {
   return it[WRAP](
     new Deferred(takeAsking(it, method, "key", key), (source) =>
-      gather(
-        source,
-        ordering((item) => checkOrdered(method, key(item)), totalOrder(method), arrange),
-      ),
+      gather(source, naturalOrdering(method, key, arrange)),
     ),
   );
 }

@@ -1,6 +1,7 @@
 import { Forwarding } from "../core/adapter.ts";
 import { closeAfter } from "../core/closing.ts";
 import { lazily } from "../core/failure.ts";
+import type { Sink } from "../core/sink.ts";
 import { EVERY_ABILITY, type Source } from "../core/source.ts";
 import { ArraySource } from "./indexed.ts";
 
@@ -11,6 +12,10 @@ export class Deferred<T, In> extends Forwarding<T> {
     load: (source: Source<In>) => ArrayLike<T>,
   ) {
     super(lazily(() => new ArraySource(closeAfter(source, load))));
+  }
+
+  override feed(sink: Sink): void {
+    this.target().feed(sink);
   }
 
   override abilities(): number {

@@ -1,4 +1,5 @@
-import { type Bounds, END, type End, EVERY_ABILITY, Source } from "../core/source.ts";
+import type { Sink } from "../core/sink.ts";
+import { type Bounds, END, type End, EVERY_ABILITY, isEnd, Source } from "../core/source.ts";
 
 /** A source that can reach any of its items directly, so skipping and counting are O(1). */
 export abstract class Indexed<T> extends Source<T> {
@@ -67,5 +68,10 @@ export class ArraySource<T> extends Indexed<T> {
     if (front >= items.length || front === this.back) return END;
     this.front = front + 1;
     return items[front] as T;
+  }
+
+  /** The same loop as any source's, but this one meets only arrays, so the engine inlines `pull`. */
+  override feed(sink: Sink): void {
+    for (let item = this.pull(); !isEnd(item); item = this.pull()) if (!sink.accept(item)) return;
   }
 }

@@ -1,5 +1,5 @@
 import { OneToOne } from "../core/adapter.ts";
-import { BACK, CLONE, type End, pullMany } from "../core/source.ts";
+import { BACK, CLONE, type End, toArray } from "../core/source.ts";
 import { ArraySource } from "./indexed.ts";
 
 /**
@@ -13,7 +13,7 @@ export class Reversible<T> extends OneToOne<T> {
 
   override pullBack(): T | End {
     if (!(this.source instanceof ArraySource)) {
-      this.source = new ArraySource(pullMany(this.source));
+      this.source = new ArraySource(toArray(this.source));
     }
     return this.source.pullBack();
   }

@@ -1,6 +1,6 @@
 import { reject } from "../core/arguments.ts";
 import { tagOf } from "../core/built-ins.ts";
-import { CLONE, END, type End, pullMany, Source } from "../core/source.ts";
+import { CLONE, END, type End, toArray, Source } from "../core/source.ts";
 import { widthAt } from "./code-points.ts";
 import { Deferred } from "./deferred.ts";
 
@@ -66,7 +66,7 @@ export function spansFromStart(text: string, pattern: Pattern): Source<Span> {
 export function spansFromEnd(text: string, pattern: Pattern): Source<Span> {
   if (typeof pattern !== "string") {
     // A regular expression can only search forwards.
-    return new Deferred(spansFromStart(text, pattern), (spans) => pullMany(spans).reverse());
+    return new Deferred(spansFromStart(text, pattern), (spans) => toArray(spans).reverse());
   }
   return new Spans(text.length, (limit) => {
     const start = limit < pattern.length ? -1 : text.lastIndexOf(pattern, limit - pattern.length);

@@ -1,6 +1,6 @@
 import { Divide } from "../../adapters/divide.ts";
 import { drawing } from "../../adapters/sample.ts";
-import { type Arrange, ordering } from "../../adapters/sorted.ts";
+import { type Arrange, naturalOrdering, ordering } from "../../adapters/sorted.ts";
 import { itself } from "../../core/key.ts";
 import { checkOrdered, type Comparator, totalOrder } from "../../core/order.ts";
 import type { Source } from "../../core/source.ts";
@@ -35,9 +35,7 @@ export function sortedByKey<T>(
   arrange?: Arrange,
 ): AsyncSource<T> {
   return deferred(source, () =>
-    gatherBy(source, key, (answer) =>
-      ordering(() => checkOrdered(method, answer()), totalOrder(method), arrange),
-    ),
+    gatherBy(source, key, (answer) => naturalOrdering(method, answer, arrange)),
   );
 }
 

@@ -1,4 +1,4 @@
-import { groupMap } from "../../consumers/divide.ts";
+import { groupPairs } from "../../consumers/divide.ts";
 import { keyInterner } from "../../core/equality.ts";
 import type { Step } from "../callbacks.ts";
 import { gather } from "../consumers/gather.ts";
@@ -50,9 +50,6 @@ export function join<T, U>(
   const pairsOf = async (item: T): Promise<[T, U][]> =>
     (groups.get(intern(await key(item), false)) ?? unmatched).map((match) => [item, match]);
   return afterLoading(flatten<[T, U]>(method, map(source, pairsOf)), other, async () => {
-    groups = await gather(
-      keyed(other, otherKey),
-      groupMap((entry) => entry, intern),
-    );
+    groups = await gather(keyed(other, otherKey), groupPairs(intern));
   });
 }

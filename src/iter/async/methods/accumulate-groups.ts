@@ -1,6 +1,7 @@
 import {
   countsBy,
   groupMap,
+  groupPairs,
   keyBy,
   multiunzip,
   partition,
@@ -81,16 +82,13 @@ export abstract class AsyncGroupsMethods<T> extends AsyncTakeable<T> {
 
   /** Groups `[key, value]` pairs into a Map of arrays. */
   intoGroupMap<K, V>(this: AsyncIter<readonly [K, V]>): Promise<Map<K, V[]>> {
-    return gather(
-      this[TAKE_ASYNC]("intoGroupMap"),
-      groupMap((pair) => checkPair("intoGroupMap", pair)),
-    );
+    return gather(this[TAKE_ASYNC]("intoGroupMap"), groupPairs());
   }
 
   /** Groups the items by key into a Map of arrays. */
   intoGroupMapBy<K>(key: (item: T) => Awaitable<K>): Promise<Map<K, T[]>> {
     return gatherBy(takeCalling(this, "intoGroupMapBy", "key", key), key, (answer) =>
-      groupMap((item: T) => [answer(), item]),
+      groupMap(answer, itself<T>),
     );
   }
 
