@@ -8,7 +8,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^iterwise$/, replacement: source("src/iter/index.ts") },
-      { find: /^iterwise\/node$/, replacement: source("src/iter/node/index.ts") },
+      { find: /^iterwise\/(\w+)$/, replacement: source("src/iter/$1/index.ts") },
     ],
   },
   test: {

@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { compiled } from "../../src/iter/compiled/index.ts";
 import { BACK, CLONES, SIZED } from "../../src/iter/core/source.ts";
 import { Iter } from "../../src/iter/index.ts";
 import { failOn, mismatches } from "./compare.ts";
@@ -11,6 +12,14 @@ const casesWith = (method) => cases.filter(({ chain }) => chain.some(([name]) =>
 
 test(`the library answers ${cases.length} chains as Rust does`, () => {
   failOn(mismatches(cases));
+});
+
+test("compiled chains give the same results, pulls and calls", () => {
+  for (const { chain } of cases) {
+    // An earlier call may only borrow the iterator, which `compiled` would take over.
+    const beforeLastCall = (it, stage) => (stage === chain.length - 1 ? compiled(it) : it);
+    expect(runChain(chain, beforeLastCall), JSON.stringify(chain)).toEqual(runChain(chain));
+  }
 });
 
 describe("nothing is excused without need", () => {

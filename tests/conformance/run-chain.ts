@@ -63,6 +63,9 @@ const resultAsArray = (result) => (result.ok ? ["ok", result.value] : ["err", re
 const each = (names: string[], special: (name: string) => Special) =>
   Object.fromEntries(names.map((name) => [name, special(name)]));
 
+/** A last step for the iterator before the call at `stage` is made on it. */
+type Last = (it: any, stage: number) => any;
+
 type Special = (it: any, args: any[], show: (result: unknown) => void) => any;
 
 /** Calls that need more than `it[name](...args)`. Adapters among them may `show` a result too. */
@@ -134,7 +137,7 @@ const perform = (it: any, name: string, args: any[], show: (result: unknown) => 
   return it[maker](...args.slice(0, own))[method](...args.slice(own));
 };
 
-function run(chain: Chain): Answer {
+function run(chain: Chain, last: Last): Answer {
   const [abilities, results, trace]: Answer = [[], [], []];
   const show = (result: unknown) => void results.push(encode(result));
   const noteFor =
@@ -153,7 +156,7 @@ function run(chain: Chain): Answer {
       const { prepare, args } = argumentsOf(chain[stage], noteFor(stage));
       let receiver = name in CONSUMERS && stage < chain.length - 1 ? it.byRef() : it;
       if (prepare) receiver = receiver.map(prepare);
-      const result = perform(receiver, name, args, show);
+      const result = perform(last(receiver, stage), name, args, show);
       if (name in ADAPTERS) it = result;
       else show(result);
     }
@@ -164,13 +167,13 @@ function run(chain: Chain): Answer {
 }
 
 /** What the library makes of a chain, in the form that Rust's answers have. */
-export function runChain(chain: Chain): Answer {
+export function runChain(chain: Chain, last: Last = (it) => it): Answer {
   const [[name, text], ...rest] = chain;
-  if (!name.startsWith("read")) return run(chain);
+  if (!name.startsWith("read")) return run(chain, last);
   const folder = mkdtempSync(join(tmpdir(), "iterwise-chain-"));
   try {
     writeFileSync(join(folder, "input"), text);
-    return run([[name, join(folder, "input")], ...rest]);
+    return run([[name, join(folder, "input")], ...rest], last);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -89,9 +89,10 @@ export function apply(receiver: any, call: Call, ...items: [number[]] | []) {
   return { actual: row.settle ? row.settle(result) : result, expected };
 }
 
-export function applyTo(subject: Subject, call: Call) {
+/** `last` is a last step for the iterator before the method is called on it. */
+export function applyTo(subject: Subject, call: Call, last = (it: any) => it) {
   const { it, items } = fit(subject, TABLE[call.name]!);
-  return apply(it, call, items);
+  return apply(last(it), call, items);
 }
 
 export function adapt(subject: Subject, call: Call): Subject {

@@ -1,13 +1,18 @@
 /** The process that one snippet runs in. It is bundled with the library, to start quickly. */
 import { openSync, readFileSync, writeSync } from "node:fs";
 import { resolve } from "node:path";
+import * as compiledLibrary from "../../iter/compiled/index.ts";
 import * as library from "../../iter/index.ts";
 import * as nodeLibrary from "../../iter/node/index.ts";
 import { evaluate, type RunEvent, throwEvent } from "../../snippets/evaluate.ts";
 
 const [runtime = "", , programFile = "", eventFile = "", ...args] = process.argv;
 const events = openSync(eventFile, "a");
-const modules: Record<string, unknown> = { iterwise: library, "iterwise/node": nodeLibrary };
+const modules: Record<string, unknown> = {
+  iterwise: library,
+  "iterwise/compiled": compiledLibrary,
+  "iterwise/node": nodeLibrary,
+};
 
 const MOST_EVENTS = 200;
 let reported = 0;

@@ -1,4 +1,5 @@
 import { asyncIter, type Iter, iter, range } from "iterwise";
+import { compiled } from "iterwise/compiled";
 
 /** Unlike an annotation, this is not satisfied by `any`. */
 type Same<A, B> =
@@ -17,13 +18,16 @@ export const later = asyncIter(mixed)
   .filter((item): item is number => typeof item === "number")
   .collect();
 
+export const fused = compiled(range(0, 3).map(String)).rev().collect();
+
 export const checks: [
   Same<typeof strings, string[]>,
   Same<typeof found, number | undefined>,
   Same<typeof present, Set<string | number>>,
   Same<typeof pairs, Map<number, string>>,
   Same<typeof later, Promise<number[]>>,
-] = [true, true, true, true, true];
+  Same<typeof fused, string[]>,
+] = [true, true, true, true, true, true];
 
 export const plain: Iter<number> = range(0, 3).rev();
 

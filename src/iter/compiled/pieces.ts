@@ -1,0 +1,103 @@
+import type { SinkKind } from "../core/sink.ts";
+
+// All the text that is ever generated. Each piece does what its class's `pull` does, and keeps its
+// place in that object's own fields, so the chain can be read on after a loop has stopped early.
+
+/** The code of one link. `s` and `f` are the names of its state and its callback. */
+export type Piece = (names: { s: string; f: string; rest: string }) => string;
+
+/** One part of a chain, from its source to its consumer. */
+export interface Link {
+  piece: Piece;
+  state?: object;
+  callback?: ((...args: never[]) => unknown) | undefined;
+}
+
+// In scope are `item`, `isEnd`, `passes` and the sink's fields. `break chain` ends the whole loop.
+// `rest` is the code of all later links. No piece may repeat `rest`, or the text would double.
+
+export const SOURCES = {
+  array: ({ s, rest }) => `
+    const { items } = ${s};
+    for (let at = ${s}.front; at < items.length && at !== ${s}.back; at = ${s}.front) {
+      ${s}.front = at + 1;
+      item = items[at];
+      ${rest}
+    }`,
+  range: ({ s, rest }) => `
+    for (let at = ${s}.front; at < ${s}.back; at = ${s}.front) {
+      ${s}.front = at + 1;
+      item = ${s}.at(at);
+      ${rest}
+    }`,
+  keyed: ({ s, rest }) => `
+    const { iterator } = ${s};
+    for (;;) {
+      const step = iterator.next();
+      if (step.done) break;
+      ${s}.passed++;
+      item = step.value;
+      ${rest}
+    }`,
+  any: ({ s, rest }) => `while (!isEnd((item = ${s}.pull()))) { ${rest} }`,
+  ended: () => "",
+} satisfies Record<string, Piece>;
+
+export const ADAPTERS = {
+  filter: ({ f, rest }) => `if (passes("filter", ${f}(item), item)) { ${rest} }`,
+  map: ({ f, rest }) => `item = ${f}(item); ${rest}`,
+  enumerate: ({ s, rest }) => `item = [${s}.index++, item]; ${rest}`,
+  take: ({ s, rest }) => `
+    ${s}.remaining--;
+    ${rest}
+    if (${s}.remaining === 0) break chain;`,
+  takeWhile: ({ s, f, rest }) => `
+    if (!passes(${s}.inclusive ? "takeWhileInclusive" : "takeWhile", ${f}(item), item)) {
+      ${s}.ended = true;
+      if (!${s}.inclusive) break chain;
+    }
+    ${rest}
+    if (${s}.ended) break chain;`,
+  skipWhile: ({ s, f, rest }) => `
+    ${s}.skipping &&= passes("skipWhile", ${f}(item), item);
+    if (!${s}.skipping) { ${rest} }`,
+  scan: ({ s, f, rest }) => `
+    item = ${f}(${s}.state, item);
+    if (item === undefined || item === null) break chain;
+    ${rest}`,
+  zip: ({ s, rest }) => `{
+    const right = ${s}.right.pull();
+    if (isEnd(right)) break chain;
+    item = [item, right];
+    ${rest}
+  }`,
+  flatten: ({ s, rest }) => `{
+    const inner = Array.isArray(item) ? item : undefined;
+    if (inner) { ${s}.items = item; ${s}.index = 0; } else ${s}.enter(item);
+    for (let at = 0; ; at = ${s}.index) {
+      if (inner) {
+        if (at >= inner.length) break;
+        ${s}.index = at + 1;
+        item = inner[at];
+      } else if (isEnd((item = ${s}.pullInner()))) break;
+      ${rest}
+    }
+  }`,
+} satisfies Record<string, Piece>;
+
+export const SINKS = {
+  count: () => "count++;",
+  add: () => `
+    count++;
+    if (typeof item !== "number") { stopped = true; result = item; break chain; }
+    total += item;`,
+  push: () => "count++; result.push(item);",
+  call: ({ f }) => `count++; ${f}(item);`,
+  fold: ({ f }) => `count++; result = ${f}(result, item);`,
+  find: ({ s, f }) => `
+    count++;
+    if (passes(${s}.method, ${f}(item), item)) { stopped = true; result = item; break chain; }`,
+  while: ({ s, f }) => `
+    count++;
+    if (!passes(${s}.method, ${f}(item), item)) { stopped = true; result = item; break chain; }`,
+} satisfies Record<SinkKind, Piece>;
