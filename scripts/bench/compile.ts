@@ -18,7 +18,7 @@ export async function compile(script: string): Promise<string> {
     format: "esm",
     platform: "node",
     packages: "external",
-    external: ["iterwise"],
+    external: ["iterwise", "iterwise/compiled"],
   });
   return join(OUTPUT, script.replace(/\.ts$/, ".js"));
 }

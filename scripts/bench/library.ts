@@ -18,7 +18,7 @@ function report(times: Times): void {
   );
 
   console.log("Each rival's time over Iterwise's. Above 1, Iterwise is faster:\n");
-  const rivals = NAMES.filter((name) => name !== "Iterwise" && name !== "Plain loop");
+  const rivals = NAMES.filter((name) => !name.startsWith("Iterwise") && name !== "Plain loop");
   printTable(
     ["Rival", "Geometric mean", "Workloads that Iterwise loses"],
     rivals.map((name) => {
@@ -28,12 +28,19 @@ function report(times: Times): void {
     }),
   );
 
-  console.log("The distance to the plain loop, as Iterwise's time over the loop's:\n");
-  const distances = ratios("Iterwise", "Plain loop");
-  printTable([...TITLES, "Geometric mean"], [[...distances, geometricMean(distances)].map(factor)]);
+  console.log("The time of the first over that of the second:\n");
+  const comparisons: [Name, Name][] = [
+    ["Iterwise", "Plain loop"],
+    ["Iterwise, compiled", "Plain loop"],
+    ["Iterwise", "Iterwise, compiled"],
+  ];
+  printTable(
+    ["Times", ...TITLES],
+    comparisons.map((pair) => [pair.join(" / "), ...ratios(...pair).map(factor)]),
+  );
 }
 
-/** Races the library against a plain loop, the built-in methods and five other libraries. */
+/** Races the library against a plain loop, the built-in methods and six other libraries. */
 export async function benchLibrary(): Promise<void> {
   report(await race());
 }

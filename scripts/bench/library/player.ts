@@ -12,6 +12,10 @@ export interface Outcome {
 
 const TURN_MS = 40;
 
+function plain(result: unknown): unknown {
+  return result instanceof Map ? Object.fromEntries(result) : result;
+}
+
 const contestant = await CONTESTANTS[process.argv[2] as Name]();
 const works = new Map(
   Object.entries(WORKLOADS).map(([title, prepare]) => [title, prepare(contestant)]),
@@ -24,7 +28,7 @@ process.on("message", (title: string) => {
   const work = works.get(title);
   if (!work) throw new Error(`There is no workload called ${title}.`);
   const milliseconds = medianTime(work, TURN_MS);
-  const answer = hash("sha256", JSON.stringify([work()]));
+  const answer = hash("sha256", JSON.stringify([plain(work())]));
   process.send?.({ milliseconds, answer } satisfies Outcome);
 });
 process.send?.("ready");

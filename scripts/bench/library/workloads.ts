@@ -2,6 +2,7 @@ export interface Order {
   id: number;
   total: number;
   paid: boolean;
+  customer: string;
 }
 
 /**
@@ -18,11 +19,28 @@ export interface Contestant {
   earlyExit(numbers: number[]): number | undefined;
   /** Called once for each of many short arrays. */
   shortChain(numbers: number[]): number;
+  /** In a Map or an object, whichever the contestant makes. */
+  grouping(orders: Order[]): object;
+  unique(orders: Order[]): string[];
+  sortByKey(orders: Order[]): Order[];
 }
 
 /** Scattered over 0 to 999. No step leaves 32 bits, or the engine would store them as floats. */
 function scattered(length: number, start = 0): number[] {
   return Array.from({ length }, (_, index) => (((start + index) % 1000) * 919) % 1000);
+}
+
+/** From 1,000 customers, with totals in no order that a sort could take advantage of. */
+function someOrders(length: number): Order[] {
+  const customers = Array.from({ length: 1000 }, (_, index) => `customer ${index}`);
+  let seed = 1;
+  const below = (limit: number): number => ((seed = (seed * 48_271) % 2_147_483_647) % limit) | 0;
+  return Array.from({ length }, (_, id) => ({
+    id,
+    total: below(100_000),
+    paid: id % 3 === 0,
+    customer: customers[below(1000)] as string,
+  }));
 }
 
 /** Each makes its input, and returns the work to be timed. */
@@ -32,7 +50,7 @@ export const WORKLOADS: Record<string, (contestant: Contestant) => () => unknown
     return () => contestant.filterMapSum(numbers);
   },
   "Objects to an array"(contestant) {
-    const orders = scattered(200_000).map((total, id) => ({ id, total, paid: id % 3 === 0 }));
+    const orders = someOrders(200_000);
     return () => contestant.objectsToArray(orders);
   },
   "Five stages"(contestant) {
@@ -64,5 +82,17 @@ export const WORKLOADS: Record<string, (contestant: Contestant) => () => unknown
       for (const row of rows) sum += contestant.shortChain(row);
       return sum;
     };
+  },
+  Grouping(contestant) {
+    const orders = someOrders(200_000);
+    return () => contestant.grouping(orders);
+  },
+  Unique(contestant) {
+    const orders = someOrders(200_000);
+    return () => contestant.unique(orders);
+  },
+  "Sort by key"(contestant) {
+    const orders = someOrders(50_000);
+    return () => contestant.sortByKey(orders);
   },
 };

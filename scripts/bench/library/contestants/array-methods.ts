@@ -33,4 +33,11 @@ export const arrayMethods: Contestant = {
       .filter((n) => n % 2 === 1)
       .map((n) => n * 5)
       .reduce((sum, n) => sum + n, 0),
+  grouping: (orders) =>
+    Map.groupBy(
+      orders.filter((order) => !order.paid),
+      (order) => order.customer,
+    ),
+  unique: (orders) => [...new Set(orders.map((order) => order.customer))],
+  sortByKey: (orders) => orders.filter((order) => !order.paid).sort((a, b) => a.total - b.total),
 };

@@ -44,4 +44,19 @@ export const iterare: Contestant = {
       .filter((n) => n % 2 === 1)
       .map((n) => n * 5)
       .reduce((sum, n) => sum + n, 0),
+  grouping: (orders) =>
+    Map.groupBy(
+      iterate(orders).filter((order) => !order.paid),
+      (order) => order.customer,
+    ),
+  unique: (orders) => [
+    ...iterate(orders)
+      .map((order) => order.customer)
+      .toSet(),
+  ],
+  sortByKey: (orders) =>
+    iterate(orders)
+      .filter((order) => !order.paid)
+      .toArray()
+      .sort((a, b) => a.total - b.total),
 };

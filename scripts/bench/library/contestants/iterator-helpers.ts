@@ -49,4 +49,16 @@ export const iteratorHelpers: Contestant = {
       .filter((n) => n % 2 === 1)
       .map((n) => n * 5)
       .reduce((sum, n) => sum + n, 0),
+  grouping: (orders) =>
+    Map.groupBy(
+      orders.values().filter((order) => !order.paid),
+      (order) => order.customer,
+    ),
+  unique: (orders) => [...new Set(orders.values().map((order) => order.customer))],
+  sortByKey: (orders) =>
+    orders
+      .values()
+      .filter((order) => !order.paid)
+      .toArray()
+      .sort((a, b) => a.total - b.total),
 };

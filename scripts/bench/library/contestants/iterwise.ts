@@ -43,4 +43,18 @@ export const iterwise: Contestant = {
       .filter((n) => n % 2 === 1)
       .map((n) => n * 5)
       .sum(),
+  grouping: (orders) =>
+    iter(orders)
+      .filter((order) => !order.paid)
+      .intoGroupMapBy((order) => order.customer),
+  unique: (orders) =>
+    iter(orders)
+      .map((order) => order.customer)
+      .unique()
+      .collect(),
+  sortByKey: (orders) =>
+    iter(orders)
+      .filter((order) => !order.paid)
+      .sortedByKey((order) => order.total)
+      .collect(),
 };

@@ -1,5 +1,5 @@
 import { as, find, sum, toArray } from "ix/iterable";
-import { filter, flatMap, map } from "ix/iterable/operators";
+import { distinct, filter, flatMap, groupBy, map, orderBy } from "ix/iterable/operators";
 import type { Contestant } from "../workloads.ts";
 
 export const ix: Contestant = {
@@ -48,6 +48,28 @@ export const ix: Contestant = {
       as(numbers).pipe(
         filter((n) => n % 2 === 1),
         map((n) => n * 5),
+      ),
+    ),
+  grouping: (orders) =>
+    new Map(
+      as(orders).pipe(
+        filter((order) => !order.paid),
+        groupBy((order) => order.customer),
+        map((group) => [group.key, [...group]] as const),
+      ),
+    ),
+  unique: (orders) =>
+    toArray(
+      as(orders).pipe(
+        map((order) => order.customer),
+        distinct(),
+      ),
+    ),
+  sortByKey: (orders) =>
+    toArray(
+      as(orders).pipe(
+        filter((order) => !order.paid),
+        orderBy((order) => order.total),
       ),
     ),
 };

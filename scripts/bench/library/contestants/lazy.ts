@@ -50,4 +50,19 @@ export const lazy: Contestant = {
       .filter((n) => n % 2 === 1)
       .map((n) => n * 5)
       .sum(),
+  grouping: (orders) =>
+    Lazy(orders)
+      .filter((order) => !order.paid)
+      .groupBy((order) => order.customer)
+      .toObject(),
+  unique: (orders) =>
+    Lazy(orders)
+      .map((order) => order.customer)
+      .uniq()
+      .toArray(),
+  sortByKey: (orders) =>
+    Lazy(orders)
+      .filter((order) => !order.paid)
+      .sortBy((order) => order.total)
+      .toArray(),
 };

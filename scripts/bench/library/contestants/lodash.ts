@@ -44,4 +44,19 @@ export const lodash: Contestant = {
       .filter((n) => n % 2 === 1)
       .map((n) => n * 5)
       .sum(),
+  grouping: (orders) =>
+    _(orders)
+      .filter((order) => !order.paid)
+      .groupBy((order) => order.customer)
+      .value(),
+  unique: (orders) =>
+    _(orders)
+      .map((order) => order.customer)
+      .uniq()
+      .value(),
+  sortByKey: (orders) =>
+    _(orders)
+      .filter((order) => !order.paid)
+      .sortBy((order) => order.total)
+      .value(),
 };

@@ -60,4 +60,30 @@ export const plainLoop: Contestant = {
     }
     return sum;
   },
+  grouping(orders) {
+    const groups = new Map<string, Order[]>();
+    for (let index = 0; index < orders.length; index++) {
+      const order = orders[index] as Order;
+      if (order.paid) continue;
+      const group = groups.get(order.customer);
+      if (group) group.push(order);
+      else groups.set(order.customer, [order]);
+    }
+    return groups;
+  },
+  unique(orders) {
+    const customers = new Set<string>();
+    for (let index = 0; index < orders.length; index++) {
+      customers.add((orders[index] as Order).customer);
+    }
+    return [...customers];
+  },
+  sortByKey(orders) {
+    const unpaid = [];
+    for (let index = 0; index < orders.length; index++) {
+      const order = orders[index] as Order;
+      if (!order.paid) unpaid.push(order);
+    }
+    return unpaid.sort((a, b) => a.total - b.total);
+  },
 };

@@ -1,4 +1,4 @@
-import { filter, find, flatMap, map, pipe, sum } from "remeda";
+import { filter, find, flatMap, groupBy, map, pipe, sortBy, sum, unique } from "remeda";
 import type { Contestant } from "../workloads.ts";
 
 /** `pipe` is what makes these lazy. Its steps take only arrays. */
@@ -58,5 +58,23 @@ export const remeda: Contestant = {
       filter((n) => n % 2 === 1),
       map((n) => n * 5),
       sum(),
+    ),
+  grouping: (orders) =>
+    pipe(
+      orders,
+      filter((order) => !order.paid),
+      groupBy((order) => order.customer),
+    ),
+  unique: (orders) =>
+    pipe(
+      orders,
+      map((order) => order.customer),
+      unique(),
+    ),
+  sortByKey: (orders) =>
+    pipe(
+      orders,
+      filter((order) => !order.paid),
+      sortBy((order) => order.total),
     ),
 };
