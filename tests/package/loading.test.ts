@@ -65,7 +65,7 @@ test("Jest loads every entry point, with no configuration", () => {
     expect(Object.keys(require(name)).length).toBeGreaterThan(0);
   });`;
   writeFileSync(join(project, "entry-points.test.js"), each);
-  const count = SPECIFIERS.length + 2;
+  const count = SPECIFIERS.length + 3;
   expect(tool("jest", "--cacheDirectory", join(scratch, "jest"))).toMatchObject({
     status: 0,
     stderr: expect.stringContaining(`${count} passed, ${count} total`),

@@ -1,6 +1,22 @@
+import { runInThisContext } from "node:vm";
 import { iter } from "iterwise";
 import { compiled } from "iterwise/compiled";
 import type { Contestant } from "../workloads.ts";
+
+// A real process has run other chains of these shapes, with other callbacks and kinds of item.
+const others = Array.from({ length: 2000 }, (_, index) => index / 2);
+for (let variant = 0; variant < 40; variant++) {
+  const [keep, change] = [`(x) => x > ${variant}`, `(x) => x / ${variant + 2}`].map(
+    (text) => runInThisContext(text) as (x: number) => number,
+  ) as [(x: number) => number, (x: number) => number];
+  for (const source of [others, new Set(others)]) {
+    compiled(iter(source).filter(keep).map(change)).sum();
+    compiled(iter(source).filter(keep).map(change)).collect();
+    compiled(iter(source).map(change).filter(keep).map(change).filter(keep).map(change)).sum();
+    compiled(iter(source).flatMap((x) => [x, change(x)])).sum();
+    compiled(iter(source).map(change)).find(keep);
+  }
+}
 
 export const iterwiseCompiled: Contestant = {
   filterMapSum: (numbers) =>
