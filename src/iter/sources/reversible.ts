@@ -3,8 +3,8 @@ import { BACK, CLONE, type End, toArray } from "../core/source.ts";
 import { ArraySource } from "./indexed.ts";
 
 /**
- * Lets a finite source be read from its end, by reading the rest when it is first asked for. Searching
- * text backwards instead could find other matches ("aa" in "aaa") than the front end does.
+ * Lets a finite source be read from its end, by reading the rest when that is first asked for.
+ * Searching text backwards could find other matches ("aa" in "aaa") than searching forwards does.
  */
 export class Reversible<T> extends OneToOne<T> {
   pull(): T | End {

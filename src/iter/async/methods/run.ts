@@ -21,6 +21,10 @@ export abstract class AsyncRunMethods<T> extends AsyncTakeable<T> {
    * Calls a function on every item, with up to `limit` calls at once.
    *
    * The first failure aborts the `signal` of each other call, and is reported without waiting for them.
+   *
+   * @param limit The largest number of calls of `f` that may run at the same time.
+   * @param f Gets each item, and a signal that aborts if the work is no longer needed. A promise that
+   *   it returns is awaited.
    */
   forEachConcurrent(limit: number, f: (item: T, signal: AbortSignal) => unknown): Promise<void> {
     checkWhole("forEachConcurrent", "limit", limit, 1);
