@@ -1,4 +1,5 @@
 import { Session } from "node:inspector/promises";
+import { setFlagsFromString } from "node:v8";
 
 /** The array methods that go over a whole array, out of the sight of coverage counters. */
 const SCANS = [
@@ -58,6 +59,10 @@ export async function countWork(run: () => unknown): Promise<number> {
     .flatMap(({ functions }) => functions.flatMap(({ ranges }) => ranges))
     .reduce((total, { count }) => total + count, scanned);
 }
+
+// Optimised code does not count the calls that it makes, so a count would depend on when it was ready.
+setFlagsFromString("--no-opt");
+setFlagsFromString("--no-maglev");
 
 // V8 counts only in functions that it compiles from here on, so this runs at import.
 const session = new Session();
