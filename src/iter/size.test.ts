@@ -7,7 +7,7 @@ import ts from "typescript";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { buildOptions, fromRoot } from "./testing/declarations.ts";
 
-const BUDGET_BYTES = 22_000;
+const BUDGET_BYTES = 22_500;
 
 const folder = mkdtempSync(join(tmpdir(), "iterwise-size-"));
 

@@ -21,8 +21,8 @@ export function ordering<T, K>(
   order: Comparator<K>,
   arrange: Arrange = everything,
 ): Gatherer<T, T[]> {
-  const [step, finish] = arrange<{ key: K; item: T }>((a, b) => order(a.key, b.key));
-  return [(item) => step({ key: key(item), item }), () => finish().map(({ item }) => item)];
+  const [step, finish] = arrange<[K, T]>((a, b) => order(a[0], b[0]));
+  return [(item) => step([key(item), item]), () => finish().map((entry) => entry[1])];
 }
 
 /** For keys in their natural order, where no caller can see which of them are compared. */

@@ -35,32 +35,38 @@ export class Stage<T, U = T> extends Adapter<T, U> {
     }
   }
 
-  /** Runs all neighbouring stages in one loop, so that an item costs only its callbacks' own calls. */
+  /**
+   * Runs all neighbouring stages in one loop, so that an item costs only its callbacks' own calls.
+   * The first stage and the reading of an array are written out, which is measurably faster.
+   */
   override feed(sink: Sink): void {
-    const later: Stage<unknown>[] = [];
     let first = this as Stage<unknown>;
-    for (; first.source instanceof Stage; first = first.source) later.push(first);
+    let later: Stage<unknown>[] | undefined;
+    for (; first.source instanceof Stage; first = first.source) (later ??= []).push(first);
     const { source, keeps, f } = first;
-    // A call that meets only arrays is inlined, whatever other sources the program uses.
-    const isArray = source instanceof ArraySource;
-    for (;;) {
-      let item = isArray ? source.pull() : source.pull();
-      if (typeof item === "symbol" && item === END) return;
+    const array = source instanceof ArraySource ? (source as ArraySource<unknown>) : undefined;
+    items: for (;;) {
+      let item: unknown;
+      if (array !== undefined) {
+        const { items, front } = array;
+        if (front >= items.length || front === array.back) return;
+        array.front = front + 1;
+        item = items[front];
+      } else if (isEnd((item = source.pull()))) return;
       if (keeps !== undefined) {
         const answer = keeps(item);
         if (answer === false || (answer !== true && !passes("filter", answer, item))) continue;
       }
       if (f !== undefined) item = f(item);
-      let at = later.length;
-      for (; at > 0; at--) {
-        const { keeps, f } = later[at - 1] as Stage<unknown>;
+      for (let at = later === undefined ? 0 : later.length; at > 0; at--) {
+        const { keeps, f } = later?.[at - 1] as Stage<unknown>;
         if (keeps !== undefined) {
           const answer = keeps(item);
-          if (answer === false || (answer !== true && !passes("filter", answer, item))) break;
+          if (answer === false || (answer !== true && !passes("filter", answer, item))) continue items;
         }
         if (f !== undefined) item = f(item);
       }
-      if (at === 0 && !sink.accept(item)) return;
+      if (!sink.accept(item)) return;
     }
   }
 

@@ -44,7 +44,10 @@ export const SOURCES = {
 } satisfies Record<string, Piece>;
 
 export const ADAPTERS = {
-  filter: ({ f, rest }) => `if (passes("filter", ${f}(item), item)) { ${rest} }`,
+  filter: ({ f, rest }) => `{
+    const answer = ${f}(item);
+    if (answer === true || (answer !== false && passes("filter", answer, item))) { ${rest} }
+  }`,
   map: ({ f, rest }) => `item = ${f}(item); ${rest}`,
   enumerate: ({ s, rest }) => `item = [${s}.index++, item]; ${rest}`,
   take: ({ s, rest }) => `
@@ -85,19 +88,14 @@ export const ADAPTERS = {
   }`,
 } satisfies Record<string, Piece>;
 
+const STOP = "{ stopped = true; result = item; break chain; }";
+
 export const SINKS = {
   count: () => "count++;",
-  add: () => `
-    count++;
-    if (typeof item !== "number") { stopped = true; result = item; break chain; }
-    total += item;`,
-  push: () => "count++; result.push(item);",
-  call: ({ f }) => `count++; ${f}(item);`,
-  fold: ({ f }) => `count++; result = ${f}(result, item);`,
-  find: ({ s, f }) => `
-    count++;
-    if (passes(${s}.method, ${f}(item), item)) { stopped = true; result = item; break chain; }`,
-  while: ({ s, f }) => `
-    count++;
-    if (!passes(${s}.method, ${f}(item), item)) { stopped = true; result = item; break chain; }`,
+  add: () => `if (typeof item !== "number") ${STOP} total += item; count++;`,
+  push: () => "result[count++] = item;",
+  call: ({ f }) => `${f}(item);`,
+  fold: ({ f }) => `result = ${f}(result, item);`,
+  find: ({ s, f }) => `if (passes(${s}.method, ${f}(item), item)) ${STOP} count++;`,
+  while: ({ s, f }) => `if (!passes(${s}.method, ${f}(item), item)) ${STOP}`,
 } satisfies Record<SinkKind, Piece>;

@@ -5,14 +5,13 @@ import { fed, isEnd, type Source } from "../core/source.ts";
 import { ArraySource } from "../sources/indexed.ts";
 import { gather, type Gatherer } from "./gather.ts";
 
-/** Adds or multiplies numbers, or bigints, and refuses what `+` and `*` would coerce. */
+/** Adds or multiplies numbers, or bigints, and refuses what `+` and `*` would coerce. `item` is the first. */
 export function total(
   method: "sum" | "product",
   source: Source<unknown>,
-  first: unknown = source.pull(),
+  item: unknown = source.pull(),
 ): number {
   const adding = method === "sum";
-  let item = first;
   const big = typeof item === "bigint";
   // The operators work alike on bigints, so one loop typed for numbers serves both.
   let result = (big ? BigInt(adding ? 0 : 1) : adding ? 0 : 1) as number;
@@ -27,7 +26,7 @@ export function total(
 export function sum(source: Source<unknown>): number {
   const { stopped, count, result, total: numbers } = fed(source, new Sink("add"));
   if (!stopped) return numbers;
-  if (count > 1 || typeof result !== "bigint") reject("sum", "each item", "a number", result);
+  if (count > 0 || typeof result !== "bigint") reject("sum", "each item", "a number", result);
   return total("sum", source, result);
 }
 

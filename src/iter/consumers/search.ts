@@ -30,7 +30,7 @@ export function position<T>(
   predicate: (item: T) => unknown,
 ): number | undefined {
   const { stopped, count } = fed(source, new Sink("find", predicate, undefined, method));
-  return stopped ? count - 1 : undefined;
+  return stopped ? count : undefined;
 }
 
 /** With no match, it gives the first or the last of the items that failed. */

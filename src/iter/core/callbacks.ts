@@ -116,7 +116,7 @@ export function checkFinished<R>(method: string, result: R, mark: symbol = TAKE)
 export function settledKey<T, K>(method: string, key: (item: T) => K): (item: T) => K {
   return (item) => {
     const answer = key(item);
-    if (typeof answer === "object") checkSettled(method, "key", answer, item);
+    checkSettled(method, "key", answer, item);
     return answer;
   };
 }

@@ -8,6 +8,7 @@ export function sortedIndices<K>(keys: readonly K[], order: Comparator<K>): numb
   const { length } = keys;
   let runs = keys.map((_, index) => index);
   let merged = runs.slice();
+  const keyAt = (place: number): K => keys[runs[place] as number] as K;
   for (let width = 1; width < length; width *= 2) {
     for (let start = 0; start < length; start += 2 * width) {
       const middle = Math.min(start + width, length);
@@ -15,9 +16,11 @@ export function sortedIndices<K>(keys: readonly K[], order: Comparator<K>): numb
       let left = start;
       let right = middle;
       let at = start;
-      while (left < middle && right < end) {
-        const a = keys[runs[left] as number] as K;
-        const b = keys[runs[right] as number] as K;
+      // Input is often in order already, and then one comparison joins two runs.
+      const overlap = middle < end && order(keyAt(middle - 1), keyAt(middle)) > 0;
+      while (overlap && left < middle && right < end) {
+        const a = keyAt(left);
+        const b = keyAt(right);
         const inOrder = typeof a === "number" && typeof b === "number" ? a <= b : order(a, b) <= 0;
         merged[at++] = runs[inOrder ? left++ : right++] as number;
       }

@@ -17,7 +17,7 @@ type Job = (...args: unknown[]) => unknown;
  * cost a call for every item, which is as much as one more stage in the chain.
  */
 export class Sink {
-  /** The items that it was given, with the one that it stopped at. */
+  /** The items that `count`, `add`, `push` or `find` took before it stopped. */
   count = 0;
   total = 0;
   /** Whether it stopped. `result` is then the item that it stopped at. */
@@ -33,30 +33,28 @@ export class Sink {
   /** Says whether it wants another item. */
   accept(item: unknown): boolean {
     const f = this.f as Job;
-    this.count++;
     switch (this.kind) {
       case "add":
         if (typeof item !== "number") return this.stopAt(item);
         this.total += item;
-        return true;
+        break;
       case "push":
-        (this.result as unknown[]).push(item);
-        return true;
+        (this.result as unknown[])[this.count] = item;
+        break;
+      case "find":
+        if (passes(this.method, f(item), item)) return this.stopAt(item);
+        break;
       case "call":
         f(item);
         return true;
       case "fold":
         this.result = f(this.result, item);
         return true;
-      case "find": {
-        const answer = f(item);
-        return answer === false || !passes(this.method, answer, item) || this.stopAt(item);
-      }
       case "while":
         return passes(this.method, f(item), item) || this.stopAt(item);
-      case "count":
-        return true;
     }
+    this.count++;
+    return true;
   }
 
   private stopAt(item: unknown): false {

@@ -4,8 +4,8 @@ import { type Bounds, END, type End, EVERY_ABILITY, isEnd, Source } from "../cor
 /** A source that can reach any of its items directly, so skipping and counting are O(1). */
 export abstract class Indexed<T> extends Source<T> {
   constructor(
-    protected front: number,
-    protected back: number,
+    public front: number,
+    public back: number,
   ) {
     super();
   }
@@ -50,7 +50,7 @@ export abstract class Indexed<T> extends Source<T> {
 }
 
 export class ArraySource<T> extends Indexed<T> {
-  constructor(private items: ArrayLike<T>) {
+  constructor(readonly items: ArrayLike<T>) {
     // Until the back end is used, it follows the array's length as that changes.
     super(0, -1);
   }
