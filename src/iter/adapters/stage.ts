@@ -62,7 +62,8 @@ export class Stage<T, U = T> extends Adapter<T, U> {
         const { keeps, f } = later?.[at - 1] as Stage<unknown>;
         if (keeps !== undefined) {
           const answer = keeps(item);
-          if (answer === false || (answer !== true && !passes("filter", answer, item))) continue items;
+          if (answer === false || (answer !== true && !passes("filter", answer, item)))
+            continue items;
         }
         if (f !== undefined) item = f(item);
       }

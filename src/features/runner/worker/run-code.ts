@@ -1,30 +1,37 @@
+import * as compiledLibrary from "../../../iter/compiled/index.ts";
 import * as library from "../../../iter/index.ts";
 import { compile } from "../../../snippets/compile.ts";
 import { evaluate, type RunEvent } from "../../../snippets/evaluate.ts";
 import { prepareProgram } from "../../../snippets/program.ts";
 
-// Minifying renames functions, and a printed function shows its name.
-for (const [name, value] of Object.entries(library)) {
-  Object.defineProperty(value, "name", { value: name });
-}
-
 /** Compiled imports are plain property reads, which would give `undefined` for a misspelt name. */
-const strictLibrary = new Proxy(
-  Object.defineProperty({ ...library }, "__esModule", { value: true }),
-  {
+function strictModule(specifier: string, exports: object): object {
+  // Minifying renames functions, and a printed function shows its name.
+  for (const [name, value] of Object.entries(exports)) {
+    Object.defineProperty(value, "name", { value: name });
+  }
+  return new Proxy(Object.defineProperty({ ...exports }, "__esModule", { value: true }), {
     get(exported, name): unknown {
       // `await import(…)` asks for `then`.
       if (typeof name === "symbol" || name === "then" || name in exported) {
         return Reflect.get(exported, name);
       }
-      throw new SyntaxError(`"iterwise" has no export named ${name}.`);
+      throw new SyntaxError(`"${specifier}" has no export named ${name}.`);
     },
-  },
-);
+  });
+}
+
+const MODULES = new Map([
+  ["iterwise", strictModule("iterwise", library)],
+  ["iterwise/compiled", strictModule("iterwise/compiled", compiledLibrary)],
+]);
 
 export function importModule(specifier: string): unknown {
-  if (specifier === "iterwise") return strictLibrary;
-  throw new Error(`Cannot import "${specifier}": only "iterwise" is available in the browser.`);
+  const module = MODULES.get(specifier);
+  if (module) return module;
+  throw new Error(
+    `Cannot import "${specifier}": only "iterwise" is available in the browser, with "iterwise/compiled".`,
+  );
 }
 
 /** Sucrase puts the place in `loc`, and again at the end of the message. */
