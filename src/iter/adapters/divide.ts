@@ -6,9 +6,9 @@ import {
   type End,
   lengthOf,
   pullMany,
-  toArray,
   SIZED,
   type Source,
+  toArray,
 } from "../core/source.ts";
 import { Deferred } from "../sources/deferred.ts";
 

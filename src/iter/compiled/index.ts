@@ -15,7 +15,10 @@ import { canGenerate } from "./loops.ts";
  *
  * @param chain An `Iter` with all its adapters in place. Call the consumer on the result.
  * @example
- * compiled(iter(numbers).filter((n) => n > 0).map((n) => n * 2)).sum();
+ * ```ts
+ * compiled(range(0, 1000).filter((n) => n % 2 === 1).map((n) => n * n)).sum();
+ * // => 166666500
+ * ```
  */
 export function compiled<T, A extends AllAbilities = never>(chain: Iter<T, A>): Iter<T, A> {
   checkNoExtras("compiled", arguments, 1);

@@ -27,7 +27,7 @@ function generate(links: Link[]): Loop | undefined {
       sink.count = count; sink.total = total; sink.stopped = stopped; sink.result = result;
     };`;
   try {
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- only fixed pieces and numbers
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval, no-new-func -- only fixed pieces and numbers
     const make = new Function("isEnd", "passes", text) as (...helpers: unknown[]) => Loop;
     return make(isEnd, passes);
   } catch (error) {

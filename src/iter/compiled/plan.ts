@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/dot-notation -- brackets reach private fields, with their types */
 import { Enumerate } from "../adapters/enumerate.ts";
 import { Flatten } from "../adapters/flatten.ts";
 import { Scan } from "../adapters/scan.ts";
@@ -13,6 +12,8 @@ import { ArraySource } from "../sources/indexed.ts";
 import { KeyedSource } from "../sources/keyed.ts";
 import { Range, SteppedRange } from "../sources/range.ts";
 import { ADAPTERS, type Link, type Piece, SOURCES } from "./pieces.ts";
+
+// Brackets reach a class's private fields, and keep their types.
 
 /** Keeps a loop small enough to optimise. The stages before these are read as one source. */
 const MOST_LINKS = 24;

@@ -2,7 +2,7 @@ import { Stage } from "../adapters/stage.ts";
 import { reject } from "../core/arguments.ts";
 import { isMap, isObject, tagOf } from "../core/built-ins.ts";
 import { checkNoExtras } from "../core/extra-arguments.ts";
-import { type Bounds, CLONE, toArray, SIZED, type Source } from "../core/source.ts";
+import { type Bounds, CLONE, SIZED, type Source, toArray } from "../core/source.ts";
 import { Iter } from "../iter.ts";
 import { Deferred } from "../sources/deferred.ts";
 import { ArraySource } from "../sources/indexed.ts";

@@ -4,13 +4,7 @@ import { type Arrange, best, naturalOrdering, ordering } from "../adapters/sorte
 import { gather } from "../consumers/gather.ts";
 import { checkWhole } from "../core/arguments.ts";
 import { itself, type Key } from "../core/key.ts";
-import {
-  checkedComparator,
-  checkOrdered,
-  type Comparable,
-  type Comparator,
-  totalOrder,
-} from "../core/order.ts";
+import { checkedComparator, type Comparable, type Comparator } from "../core/order.ts";
 import { BACK } from "../core/source.ts";
 import { TAKE, WRAP } from "../core/symbols.ts";
 import type { Iter } from "../iter.ts";

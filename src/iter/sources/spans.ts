@@ -1,6 +1,6 @@
 import { reject } from "../core/arguments.ts";
 import { tagOf } from "../core/built-ins.ts";
-import { CLONE, END, type End, toArray, Source } from "../core/source.ts";
+import { CLONE, END, type End, Source, toArray } from "../core/source.ts";
 import { widthAt } from "./code-points.ts";
 import { Deferred } from "./deferred.ts";
 

@@ -26,9 +26,9 @@ function labelOf({ flags, valueDeclaration }: ts.Symbol): string | undefined {
     ? ts.walkUpBindingElementsAndPatterns(valueDeclaration)
     : valueDeclaration;
   if (ts.isParameter(root)) return "(parameter)";
-  const scope = ts.getCombinedNodeFlags(root) & ts.NodeFlags.BlockScoped;
-  if (scope === Number(ts.NodeFlags.Const)) return "const";
-  return scope === Number(ts.NodeFlags.Let) ? "let" : undefined;
+  if (!ts.isVariableDeclarationList(root.parent)) return undefined;
+  const keyword = root.parent.getFirstToken()?.getText();
+  return keyword === "const" || keyword === "let" ? keyword : undefined;
 }
 
 function ofCall(

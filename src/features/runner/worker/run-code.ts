@@ -30,7 +30,7 @@ export function importModule(specifier: string): unknown {
   const module = MODULES.get(specifier);
   if (module) return module;
   throw new Error(
-    `Cannot import "${specifier}": only "iterwise" is available in the browser, with "iterwise/compiled".`,
+    `Cannot import "${specifier}": the browser has only "iterwise" and "iterwise/compiled".`,
   );
 }
 

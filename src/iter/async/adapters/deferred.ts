@@ -2,7 +2,7 @@ import { Divide } from "../../adapters/divide.ts";
 import { drawing } from "../../adapters/sample.ts";
 import { type Arrange, naturalOrdering, ordering } from "../../adapters/sorted.ts";
 import { itself } from "../../core/key.ts";
-import { checkOrdered, type Comparator, totalOrder } from "../../core/order.ts";
+import type { Comparator } from "../../core/order.ts";
 import type { Source } from "../../core/source.ts";
 import { ArraySource } from "../../sources/indexed.ts";
 import type { Step } from "../callbacks.ts";
