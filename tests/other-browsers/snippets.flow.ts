@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from "vitest";
+import { beforeEach, expect, test } from "vitest";
 import { loadContent } from "../../src/reference/content.ts";
 import { compareRun } from "../../src/snippets/compare.ts";
 import { isScript, needsNode } from "../../src/snippets/snippet.ts";
@@ -19,7 +19,8 @@ const sample = loadContent(process.cwd())
   .filter(({ code }) => !needsNode(code))
   .filter(({ code }, index) => index % ONE_IN === 0 || USING.test(code));
 
-beforeAll(async () => {
+beforeEach(async () => {
+  if ((await tab.address()).endsWith("/playground/")) return;
   await tab.goto("playground/");
   await playground.liftTimeLimit();
 });

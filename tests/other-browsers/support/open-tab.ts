@@ -1,4 +1,4 @@
-import { afterAll, afterEach, beforeAll, expect, inject } from "vitest";
+import { afterAll, beforeEach, expect, inject } from "vitest";
 import { serveSite } from "../../../src/tools/serve/server.ts";
 import { hosting } from "../../../src/ui/hosting.ts";
 import { openFirefox } from "./firefox.ts";
@@ -16,8 +16,9 @@ declare module "vitest" {
 export function openTab(): Tab {
   const tab = new Tab();
   const cleanUp = new AsyncDisposableStack();
+  let opening: Promise<void> | undefined;
 
-  beforeAll(async () => {
+  const open = async () => {
     const { base } = hosting(process.env);
     if (base !== "/") throw new Error("Unset BASE_PATH to run the browser tests.");
     const { server, url } = await serveSite({ folder: "dist/site", port: 0 });
@@ -28,8 +29,12 @@ export function openTab(): Tab {
     tab.site = url;
     tab.driver = await (inject("browser") === "Firefox" ? openFirefox : openWebKit)(proxy.port);
     cleanUp.defer(() => tab.driver.close());
+  };
+  // Under `beforeAll`, a missing browser would count its flows as skipped.
+  beforeEach(async () => {
+    await (opening ??= open());
+    return async () => expect(await tab.clear(), "uncaught errors in the page").toBe("");
   });
-  afterEach(async () => expect(await tab.clear(), "uncaught errors in the page").toBe(""));
   afterAll(() => cleanUp.disposeAsync());
   return tab;
 }
