@@ -44,6 +44,9 @@ test("Check types lists the errors, and then the editor marks and completes by t
     .expectTexts("[aria-label='Type errors'] li")
     .toEqual([expect.stringMatching(/^Line 2\s+Type 'number' is not/)]);
   await tab.expectTexts(".cm-lintRange-error").toEqual(["total"]);
+  const underline = () =>
+    getComputedStyle(document.querySelector(".cm-lintRange-error")!).textDecorationStyle;
+  expect(await tab.driver.evaluate(underline)).toBe("wavy");
 
   await playground.write(`${IMPORTS}iter([{ height: 1 }]).map((tree) => tree);`);
   await tab.expectText(note).toBe("No type errors.");

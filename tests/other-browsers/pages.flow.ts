@@ -67,3 +67,12 @@ test("a snippet runs, and an edit to it is kept until Reset", async () => {
   await tab.expectText("code-snippet pre").toBe(source!.replace(/\s+/g, " "));
   expect(await tab.driver.evaluate(() => localStorage.length)).toBe(0);
 });
+
+// WebKit drops a `text-decoration` that gives a thickness, a style or a colour as well.
+test("the header underlines the current section", async () => {
+  await tab.goto("playground/");
+  const line = await tab.driver.evaluate(
+    () => getComputedStyle(document.querySelector("header [aria-current]")!).textDecorationLine,
+  );
+  expect(line).toBe("underline");
+});

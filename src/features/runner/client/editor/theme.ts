@@ -81,7 +81,11 @@ const layout = EditorView.theme({
   ".cm-diagnostic-error": { margin: "0", borderLeft: "2px solid var(--danger)" },
   ".cm-lintRange-error": {
     backgroundImage: "none",
-    textDecoration: "underline wavy var(--danger) 1px",
+    // WebKit drops the shorthand for these.
+    textDecorationLine: "underline",
+    textDecorationStyle: "wavy",
+    textDecorationColor: "var(--danger)",
+    textDecorationThickness: "1px",
     textDecorationSkipInk: "none",
     textUnderlineOffset: "0.25em",
   },
