@@ -67,7 +67,8 @@ function printObject(value: object, printing: Printing): string {
   if (value instanceof Date) return Number.isNaN(+value) ? "Invalid Date" : value.toISOString();
   if (value instanceof RegExp) return String(value);
   if (value instanceof Error) return `${value.name}: ${value.message}`;
-  if (value instanceof URL) return braced(name, show(value.href));
+  // The name is asked first, because a snippet that touches `URL` needs a whole process.
+  if (name === "URL" && value instanceof URL) return braced(name, show(value.href));
   const advice = printing.advises ? adviceOn(value, name) : undefined;
   if (advice !== undefined) return advice;
   if (isOpaque(value)) return braced(name || "Iterator", "…");

@@ -6,7 +6,7 @@ import { resolve } from "node:path";
 import pMap from "p-map";
 import { compile } from "../../snippets/compile.ts";
 import { type RunEvent, throwEvent } from "../../snippets/evaluate.ts";
-import { processInputs, type Snippet } from "../../snippets/snippet.ts";
+import { needsNode, processInputs, type Snippet } from "../../snippets/snippet.ts";
 import { realmRunner } from "./realm.ts";
 
 export interface Run {
@@ -57,24 +57,39 @@ async function runInProcess(
   return { events, timedOut: child.killed };
 }
 
+/** Only a guess, which saves a try in a realm. A snippet that it misses still gets its process. */
+function looksToNeedProcess({ code }: Snippet): boolean {
+  return needsNode(code) || /\bsetTimeout\b|iterwise\//.test(code);
+}
+
 async function runAll(snippets: Snippet[]): Promise<Run[]> {
-  const runInRealm = realmRunner(readFileSync("realm-entry.cjs", "utf8"));
   const runs: Run[] = [];
-  const needProcess: (() => Promise<Run>)[] = [];
-  for (const [index, { code, options }] of snippets.entries()) {
+  const waiting: { index: number; snippet: Snippet; compiled: string }[] = [];
+  for (const [index, snippet] of snippets.entries()) {
     try {
-      const compiled = compile(code);
-      const events = await runInRealm(compiled);
-      if (events) runs[index] = { events, timedOut: false };
-      else
-        needProcess.push(
-          async () => (runs[index] = await runInProcess(compiled, options, resolve(String(index)))),
-        );
+      waiting.push({ index, snippet, compiled: compile(snippet.code) });
     } catch (error) {
       runs[index] = { events: [throwEvent(error)], timedOut: false };
     }
   }
-  await pMap(needProcess, (run) => run(), { concurrency: availableParallelism() + 1 });
+  const unfinished = (): typeof waiting => waiting.filter(({ index }) => !runs[index]);
+  const runInProcesses = (jobs: typeof waiting): Promise<unknown> =>
+    pMap(
+      jobs,
+      async ({ index, snippet, compiled }) => {
+        runs[index] = await runInProcess(compiled, snippet.options, resolve(String(index)));
+      },
+      { concurrency: availableParallelism() + 1 },
+    );
+
+  // Processes come first, since starting one is slow once the realms have made this one large.
+  await runInProcesses(waiting.filter(({ snippet }) => looksToNeedProcess(snippet)));
+  const runInRealm = realmRunner(readFileSync("realm-entry.cjs", "utf8"));
+  for (const { index, compiled } of unfinished()) {
+    const events = await runInRealm(compiled);
+    if (events) runs[index] = { events, timedOut: false };
+  }
+  await runInProcesses(unfinished());
   return runs;
 }
 
