@@ -21,7 +21,7 @@ test.describe("without JavaScript", () => {
     await expect(picture(page).locator(".foot span")).toHaveText([
       "kept",
       "dropped",
-      "never pulled",
+      "never read",
     ]);
     await expect(picture(page).getByRole("button")).toHaveCount(0);
   });

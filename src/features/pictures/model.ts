@@ -10,12 +10,12 @@ export const STATES = {
   matched: "matched",
   unmatched: "no match",
   read: "read",
-  decisive: "settles it",
+  decisive: "decides",
   held: "left for later",
   dropped: "dropped",
   failed: "error thrown",
   ended: "reported end",
-  unpulled: "never pulled",
+  unpulled: "never read",
 } as const;
 
 export type State = keyof typeof STATES;
