@@ -11,7 +11,8 @@ const note = `${output} > [role=status]`;
 
 async function draw(code: string): Promise<void> {
   await playground.write(IMPORTS + code);
-  expect(await playground.run("Draw")).toBe("drawn");
+  const state = await playground.run("Draw");
+  expect(state, (await tab.texts(output)).join()).toBe("drawn");
 }
 
 beforeEach(async () => {
