@@ -1,5 +1,5 @@
 import { GroupingMap } from "../../../iter/consumers/grouping-map.ts";
-import type { Source } from "../../../iter/core/source.ts";
+import { Source } from "../../../iter/core/source.ts";
 import { LEND } from "../../../iter/core/symbols.ts";
 import { Iter } from "../../../iter/index.ts";
 import type { WrittenCall } from "../calls.ts";
@@ -114,6 +114,9 @@ export class Survey {
     const isCounted = this.#owners.has(source);
     this.#owners.set(source, chain ?? this.#owners.get(source));
     if (isCounted) return;
+    // A source's own `feed` may take items without a pull, which the plain one never does.
+    const feed = Source.prototype.feed.bind(source);
+    Object.defineProperty(source, "feed", { value: feed, configurable: true });
     for (const name of MOVES) {
       const move: unknown = Reflect.get(source, name);
       if (typeof move !== "function") continue;
