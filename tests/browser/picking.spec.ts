@@ -79,7 +79,7 @@ test.describe("without JavaScript", () => {
 
   test("a header lists what can be called next, and opens to the types", async ({ page }) => {
     await page.goto("consumers/into-grouping-map-by/");
-    const brought = page.locator("header details");
+    const brought = page.locator("header details", { hasText: "Then you can call" });
     await expect(brought.locator("summary")).toContainText("sum() product() fold(init, f)");
     await expect(brought.getByText("Adds up the values of each key.")).toBeHidden();
     await brought.locator("summary").press("Enter");
@@ -151,7 +151,7 @@ test("variants have their signatures too, even at 320 px", async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 640 });
   await page.goto("");
   await page.getByRole("switch", { name: "Show signatures" }).check();
-  await expect(page.getByText("maxSetBy(compare: Comparator<T>): T[]")).toBeVisible();
+  await expect(page.getByText("maxSetBy(compare: (a: T, b: T) => number): T[]")).toBeVisible();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
 });
 

@@ -23,7 +23,7 @@ test.each([
   ["src/ui/frame/X.astro", "../../features/search/components/SearchBox.astro"],
   ["src/features/search/x.ts", "../../pages/_static-paths.ts"],
   ["src/pages/x.astro", "../tools/serve/port.ts"],
-  ["src/features/finder/client/x.ts", "../../runner/limits.ts"],
+  ["src/features/runner/client/x.ts", "../../finder/limits.ts"],
   ["src/features/search/components/X.astro", "../../catalogue/components/Hero.astro"],
   ["src/iter/x.ts", "../snippets/print.ts"],
   ["src/iter/a/b/x.ts", "../../../snippets/print.ts"],

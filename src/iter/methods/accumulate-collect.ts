@@ -1,4 +1,3 @@
-import { mapped } from "../adapters/stage.ts";
 import { build, checkTarget, inserter, tryCollect } from "../consumers/collect.ts";
 import { forEach } from "../consumers/fold.ts";
 import { checkString } from "../core/arguments.ts";
@@ -65,6 +64,8 @@ export abstract class CollectMethods<T> extends Takeable<T> {
    */
   join(separator: string): string {
     checkString("join", "separator", separator);
-    return closeAfter(mapped(this[TAKE]("join"), String), toArray).join(separator);
+    const texts: string[] = [];
+    closeAfter(this[TAKE]("join"), (source) => forEach(source, (item) => texts.push(String(item))));
+    return texts.join(separator);
   }
 }
