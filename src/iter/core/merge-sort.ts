@@ -1,31 +1,49 @@
 import type { Comparator } from "./order.ts";
 
+/** Merges two neighbouring runs of indices, from `runs` into the same places of `merged`. */
+function merge<K>(
+  keys: readonly K[],
+  order: Comparator<K>,
+  runs: number[],
+  merged: number[],
+  start: number,
+  width: number,
+): void {
+  const middle = Math.min(start + width, runs.length);
+  const end = Math.min(middle + width, runs.length);
+  let left = start;
+  let right = middle;
+  let at = start;
+  // Input is often in order already, and then one comparison joins two runs.
+  const overlap =
+    middle < end &&
+    order(keys[runs[middle - 1] as number] as K, keys[runs[middle] as number] as K) > 0;
+  while (overlap && left < middle && right < end) {
+    const first = runs[left] as number;
+    const second = runs[right] as number;
+    const a = keys[first] as K;
+    const b = keys[second] as K;
+    // 1 to take from the right. Arithmetic stands in for a branch, which no processor can predict here.
+    const fromRight =
+      typeof a === "number" && typeof b === "number" ? +(a > b) : +(order(a, b) > 0);
+    merged[at++] = first + fromRight * (second - first);
+    right += fromRight;
+    left += 1 - fromRight;
+  }
+  while (left < middle) merged[at++] = runs[left++] as number;
+  while (right < end) merged[at++] = runs[right++] as number;
+}
+
 /**
  * The indices of `keys`, in the order of a stable sort. The built-in sort calls a function for every
  * comparison, which takes most of its time. This one compares numbers itself.
  */
 export function sortedIndices<K>(keys: readonly K[], order: Comparator<K>): number[] {
-  const { length } = keys;
   let runs = keys.map((_, index) => index);
   let merged = runs.slice();
-  const keyAt = (place: number): K => keys[runs[place] as number] as K;
-  for (let width = 1; width < length; width *= 2) {
-    for (let start = 0; start < length; start += 2 * width) {
-      const middle = Math.min(start + width, length);
-      const end = Math.min(middle + width, length);
-      let left = start;
-      let right = middle;
-      let at = start;
-      // Input is often in order already, and then one comparison joins two runs.
-      const overlap = middle < end && order(keyAt(middle - 1), keyAt(middle)) > 0;
-      while (overlap && left < middle && right < end) {
-        const a = keyAt(left);
-        const b = keyAt(right);
-        const inOrder = typeof a === "number" && typeof b === "number" ? a <= b : order(a, b) <= 0;
-        merged[at++] = runs[inOrder ? left++ : right++] as number;
-      }
-      while (left < middle) merged[at++] = runs[left++] as number;
-      while (right < end) merged[at++] = runs[right++] as number;
+  for (let width = 1; width < keys.length; width *= 2) {
+    for (let start = 0; start < keys.length; start += 2 * width) {
+      merge(keys, order, runs, merged, start, width);
     }
     [runs, merged] = [merged, runs];
   }
