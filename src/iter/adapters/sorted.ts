@@ -1,7 +1,7 @@
 import type { Gatherer } from "../consumers/gather.ts";
 import { heapify, sink, swap } from "../core/heap.ts";
 import type { Key } from "../core/key.ts";
-import { sortedIndices } from "../core/merge-sort.ts";
+import { sortedByKeys } from "../core/merge-sort.ts";
 import { checkOrdered, type Comparator, totalOrder } from "../core/order.ts";
 
 /** Puts some or all of the items in order. */
@@ -40,7 +40,7 @@ export function naturalOrdering<T>(
       keys.push(checkOrdered(method, key(item)));
       items.push(item);
     },
-    () => sortedIndices(keys, order).map((index) => items[index] as T),
+    () => sortedByKeys(items, keys, order),
   ];
 }
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { SETTINGS } from "../testing/properties.ts";
-import { sortedIndices } from "./merge-sort.ts";
+import { sortedByKeys } from "./merge-sort.ts";
 import { totalOrder } from "./order.ts";
 
 const order = totalOrder("sorted");
@@ -13,7 +13,7 @@ test.each([
 ])("orders %s as the built-in stable sort does", (_, key: fc.Arbitrary<unknown>) => {
   const property = fc.property(fc.array(key, { maxLength: 70, size: "max" }), (keys) => {
     const expected = [...keys.keys()].sort((a, b) => order(keys[a], keys[b]));
-    expect(sortedIndices(keys, order)).toEqual(expected);
+    expect(sortedByKeys([...keys.keys()], keys, order)).toEqual(expected);
   });
   fc.assert(property, SETTINGS);
 });

@@ -4,8 +4,8 @@ import type { Comparator } from "./order.ts";
 function merge<K>(
   keys: readonly K[],
   order: Comparator<K>,
-  runs: number[],
-  merged: number[],
+  runs: Uint32Array,
+  merged: Uint32Array,
   start: number,
   width: number,
 ): void {
@@ -35,11 +35,16 @@ function merge<K>(
 }
 
 /**
- * The indices of `keys`, in the order of a stable sort. The built-in sort calls a function for every
+ * The items in the order of their keys, by a stable sort. The built-in sort calls a function for every
  * comparison, which takes most of its time. This one compares numbers itself.
  */
-export function sortedIndices<K>(keys: readonly K[], order: Comparator<K>): number[] {
-  let runs = keys.map((_, index) => index);
+export function sortedByKeys<T, K>(
+  items: readonly T[],
+  keys: readonly K[],
+  order: Comparator<K>,
+): T[] {
+  let runs = new Uint32Array(keys.length);
+  for (let index = 0; index < runs.length; index++) runs[index] = index;
   let merged = runs.slice();
   for (let width = 1; width < keys.length; width *= 2) {
     for (let start = 0; start < keys.length; start += 2 * width) {
@@ -47,5 +52,7 @@ export function sortedIndices<K>(keys: readonly K[], order: Comparator<K>): numb
     }
     [runs, merged] = [merged, runs];
   }
-  return runs;
+  const sorted = items.slice();
+  for (let at = 0; at < runs.length; at++) sorted[at] = items[runs[at] as number] as T;
+  return sorted;
 }
