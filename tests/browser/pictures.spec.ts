@@ -18,11 +18,7 @@ test.describe("without JavaScript", () => {
       /true for 3 and 4, .* keeps them.* false for 9, .* drops that item.* before it reads 2/,
     );
     await expect(outputs(page)).toHaveText(["3", "4"]);
-    await expect(picture(page).locator(".foot span")).toHaveText([
-      "kept",
-      "dropped",
-      "never read",
-    ]);
+    await expect(picture(page).locator(".foot span")).toHaveText(["kept", "dropped", "never read"]);
     await expect(picture(page).getByRole("button")).toHaveCount(0);
   });
 });
