@@ -31,7 +31,7 @@ export class Fused<T> extends OneToOne<T> {
       ...linksOf(this.source),
     ];
     const loop = loopFor(links);
-    if (loop) loop(links, sink);
+    if (loop) while (loop(links, sink));
     else this.source.feed(sink);
   }
 }

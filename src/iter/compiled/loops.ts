@@ -4,8 +4,8 @@ import type { Sink } from "../core/sink.ts";
 import { isEnd } from "../core/source.ts";
 import type { Link } from "./pieces.ts";
 
-/** Runs a chain's links, the sink's first. */
-type Loop = (links: Link[], sink: Sink) => void;
+/** Runs a chain's links, the sink's first, over one slice of the items. Says whether to call it again. */
+type Loop = (links: Link[], sink: Sink) => boolean;
 
 export const MOST_LOOPS = 256;
 
@@ -22,9 +22,10 @@ function generate(links: Link[]): Loop | undefined {
   const text = `"use strict";
     return function loop${generated++}(links, sink) {
       const [${names.join()}] = links;
-      let item, { count, total, stopped, result } = sink;
-      chain: { ${body} }
+      let item, paused = false, { count, total, stopped, result } = sink;
+      chain: { ${body} paused = true; }
       sink.count = count; sink.total = total; sink.stopped = stopped; sink.result = result;
+      return paused;
     };`;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval, no-new-func -- only fixed pieces and numbers

@@ -13,34 +13,49 @@ export interface Link {
   callback?: ((...args: never[]) => unknown) | undefined;
 }
 
-// In scope are `item`, `isEnd`, `passes` and the sink's fields. `break chain` ends the whole loop.
-// `rest` is the code of all later links. No piece may repeat `rest`, or the text would double.
+/**
+ * How many items a loop reads before it pauses, to be called again. V8 optimises a function that is
+ * called often as a whole. One long call is optimised while it runs, to code that is half as fast.
+ */
+export const SLICE = 1024;
+
+// In scope are `item`, `isEnd`, `passes` and the sink's fields. `break chain` ends the whole loop, and
+// a source that reaches its last line has only paused. `rest` is the code of all later links. No piece
+// may repeat `rest`, or the text would double.
+
+const SLICED = `for (let left = ${SLICE}; left > 0; left--)`;
 
 export const SOURCES = {
   array: ({ s, rest }) => `
     const { items } = ${s};
-    for (let at = ${s}.front; at < items.length && at !== ${s}.back; at = ${s}.front) {
+    ${SLICED} {
+      const at = ${s}.front;
+      if (at >= items.length || at === ${s}.back) break chain;
       ${s}.front = at + 1;
       item = items[at];
       ${rest}
     }`,
   range: ({ s, rest }) => `
-    for (let at = ${s}.front; at < ${s}.back; at = ${s}.front) {
-      ${s}.front = at + 1;
-      item = ${s}.at(at);
+    ${SLICED} {
+      if (${s}.front >= ${s}.back) break chain;
+      item = ${s}.at(${s}.front++);
       ${rest}
     }`,
   keyed: ({ s, rest }) => `
     const { iterator } = ${s};
-    for (;;) {
+    ${SLICED} {
       const step = iterator.next();
-      if (step.done) break;
+      if (step.done) break chain;
       ${s}.passed++;
       item = step.value;
       ${rest}
     }`,
-  any: ({ s, rest }) => `while (!isEnd((item = ${s}.pull()))) { ${rest} }`,
-  ended: () => "",
+  any: ({ s, rest }) => `
+    ${SLICED} {
+      if (isEnd((item = ${s}.pull()))) break chain;
+      ${rest}
+    }`,
+  ended: () => "break chain;",
 } satisfies Record<string, Piece>;
 
 export const ADAPTERS = {

@@ -6,6 +6,7 @@ import { ending, moves, walk } from "../testing/moves.ts";
 import { adapt, adapterCalls, applyTo, callOf, SETTINGS, start } from "../testing/properties.ts";
 import { spy } from "../testing/spy.ts";
 import { rowsOf } from "../testing/table/index.ts";
+import { SLICE } from "./pieces.ts";
 
 describe("a compiled chain agrees with the array model", () => {
   test.each(rowsOf("adapter", "loan"))("%s, under steps from both ends and clones", (name) => {
@@ -124,14 +125,49 @@ function observe(program, last: (it: any) => any) {
   }
 }
 
+/** A Peekable has no loop of its own, so it reads the chain one pull at a time. */
+const pulled = (it) => it.peekable();
+
 test.each([
   ["compiled", compiled],
   ["ordinary", (it) => it],
 ])("the %s loops make the same reads, calls, errors and closes as single pulls", (_, last) => {
-  // A Peekable has no loop of its own, so it reads the chain one pull at a time.
-  const pulled = (it) => it.peekable();
   const property = fc.property(programs, (program) => {
     expect(observe(program, last)).toEqual(observe(program, pulled));
   });
   fc.assert(property, { ...SETTINGS, numRuns: 50 * SETTINGS.numRuns });
+});
+
+const counting = (length: number) => [...Array(length).keys()];
+
+describe.each(Object.keys(SOURCES))("a loop over a long %s source", (source) => {
+  test.each(Object.keys(ADAPTERS))("goes on after each pause, through %s", (adapter) => {
+    // What stops at `n`, or after `2 * n` items, then does so on each side of a pause.
+    for (const n of [SLICE / 2, SLICE - 1, SLICE, SLICE + 1]) {
+      const items = counting(2 * SLICE + (n % 2));
+      const program = { items, source, adapters: [[adapter, n]], consumer: "collect" };
+      expect(observe(program, compiled)).toEqual(observe(program, pulled));
+    }
+  });
+});
+
+describe.each(["array", "range", "stepped"])("a loop over a long %s source", (source) => {
+  test.each([SLICE - 1, SLICE, SLICE + 1])("leaves out what was read from the end, at %i", (n) => {
+    const it = SOURCES[source](counting(n + 1));
+    const expected = it.clone().take(n).collect();
+    it.nextBack();
+    expect(compiled(it).collect()).toEqual(expected);
+  });
+
+  test.each([0, SLICE - 1, SLICE, SLICE + 1])("keeps its place when item %i throws", (n) => {
+    const pairs = () => SOURCES[source](counting(2 * SLICE)).flatMap((x) => [x, -x]);
+    let seen = 0;
+    const it = compiled(pairs().inspect(() => seen++ === 2 * n && expect.unreachable("chosen")));
+    expect(() => it.byRef().count()).toThrow("chosen");
+    expect(it.collect()).toEqual(
+      pairs()
+        .skip(2 * n + 1)
+        .collect(),
+    );
+  });
 });
