@@ -1,20 +1,10 @@
-import { execFile, spawn } from "node:child_process";
+import { execFile } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import * as pagefind from "pagefind";
+import { runNode } from "./run-node.ts";
 import { siteLicences } from "./site-licences.ts";
-
-/** Runs a script under this same Node, and fails if it does. */
-function runNode(root: string, args: string[]): Promise<void> {
-  return new Promise((resolve, reject) => {
-    spawn(process.execPath, args, { cwd: root, stdio: "inherit" })
-      .on("error", reject)
-      .on("exit", (status) =>
-        status === 0 ? resolve() : reject(new Error(`${args.join(" ")} failed.`)),
-      );
-  });
-}
 
 export function checkSnippets(root: string): Promise<void> {
   return runNode(root, ["--import", "tsx", "scripts/check-snippets.ts"]);
