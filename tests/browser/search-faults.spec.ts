@@ -175,6 +175,19 @@ test("a 503 in the middle of a visit gives a note, and Try again recovers", asyn
   await expect(searchBox(page)).toBeFocused();
 });
 
+test("a download that hangs gives a note, and Try again recovers", async ({ page, context }) => {
+  await page.clock.install();
+  const asked = new Promise((hang) => void context.route("**/*.pf_index", hang));
+  await page.goto("search/?q=window");
+  await asked;
+  await expect(note(page, "text-failed")).toBeHidden();
+  await page.clock.fastForward("00:20");
+  await expect(note(page, "text-failed")).toBeVisible();
+  await context.unrouteAll({ behavior: "ignoreErrors" });
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expect(textHits(page).first()).toBeVisible();
+});
+
 test("if the search's own code does not load, it says so, and Enter recovers", async ({ page }) => {
   await page.route("**/panel.*.js", unavailable);
   await page.goto("adapters/take/");

@@ -7,6 +7,9 @@ interface Searcher {
   life: AbortController;
 }
 
+/** A download that hangs never fails, so a search gives up by itself. */
+const LONGEST_WAIT_MS = 20_000;
+
 let current: Searcher | undefined;
 
 function start(): Searcher {
@@ -26,9 +29,11 @@ export function searchFullText(query: TextQuery): Promise<NonNullable<Answer>> {
     const { worker, life } = (current ??= start());
     const fail = (): void => reject(new Error("The full-text index could not be loaded."));
     life.signal.addEventListener("abort", fail);
+    const deadline = setTimeout(() => life.abort(), LONGEST_WAIT_MS);
     const { port1: replies, port2 } = new MessageChannel();
     replies.onmessage = ({ data }: MessageEvent<Answer>): void => {
       replies.close();
+      clearTimeout(deadline);
       if (data) resolve(data);
       else life.abort();
       life.signal.removeEventListener("abort", fail);
