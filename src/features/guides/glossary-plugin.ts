@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Link, Nodes, Root, Text } from "mdast";
+import { toString as textOf } from "mdast-util-to-string";
 import { defineMdastPlugin, type MdastPluginEntry, mdxToMdast } from "satteri";
-import { GLOSSARY_FILE, type Term, termsOf, textOf } from "./glossary.ts";
+import { GLOSSARY_FILE, type Term, termsOf } from "./glossary.ts";
 
 /** Text inside anything else is a heading, a link or a tag's own. */
 const PROSE = new Set(["paragraph", "emphasis", "strong", "list", "listItem", "blockquote"]);

@@ -1,5 +1,6 @@
 import Slugger from "github-slugger";
-import type { Nodes, Root } from "mdast";
+import type { Root } from "mdast";
+import { toString as textOf } from "mdast-util-to-string";
 
 export const GLOSSARY_FILE = "content/guides/glossary.mdx";
 const GLOSSARY_URL = "/guides/glossary/";
@@ -16,11 +17,6 @@ export interface Term {
 const LINK_COMMENT = /^\s*\/\*\s*link:(.*)\*\/\s*$/s;
 /** Plain words, or words in brackets with those that must stand before and after them. */
 const PHRASE = /^(?:([\w -]+)|([\w -]*)\[([\w -]+)\]([\w -]*))$/;
-
-export function textOf(node: Nodes): string {
-  if ("children" in node) return node.children.map(textOf).join("");
-  return node.type === "text" || node.type === "inlineCode" ? node.value : "";
-}
 
 function patternFor(phrase: string, heading: string): string {
   const match = PHRASE.exec(phrase);

@@ -1,5 +1,6 @@
 import { slug } from "github-slugger";
 import type { RootContent } from "mdast";
+import { toString as textOf } from "mdast-util-to-string";
 import type { Method } from "../../reference/catalogue.ts";
 import type { HowToPage } from "../../reference/how-tos.ts";
 import type { Section } from "../../ui/frame/sections.ts";
@@ -24,7 +25,7 @@ function sectionsAt(node: RootContent): Section[] {
     return [SECTIONS.throws, SECTIONS.instead];
   }
   if (node.type !== "heading" || node.depth !== 2) return [];
-  const title = node.children.map((child) => ("value" in child ? child.value : "")).join("");
+  const title = textOf(node);
   return [{ id: slug(title), title }];
 }
 

@@ -1,5 +1,6 @@
 import Slugger from "github-slugger";
 import type { Nodes } from "mdast";
+import { toString as textOf } from "mdast-util-to-string";
 import { visit } from "unist-util-visit";
 import type { Content } from "../../reference/content.ts";
 import type { Document } from "../../reference/document.ts";
@@ -7,11 +8,6 @@ import type { Problem } from "../../reference/problem.ts";
 import { knownRoutes } from "../../reference/routes.ts";
 
 const ORIGIN = "https://site.invalid";
-
-function textOf(node: Nodes): string {
-  if ("children" in node) return node.children.map(textOf).join("");
-  return "value" in node ? node.value : "";
-}
 
 function anchorsIn({ tree }: Document): string[] {
   const slugger = new Slugger();
