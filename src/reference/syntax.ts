@@ -39,6 +39,10 @@ export function commentOf(node: ts.JSDoc | ts.JSDocTag | undefined): string {
   return (ts.getTextOfJSDocComment(node?.comment) ?? "").replace(/\s+/g, " ").trim();
 }
 
+export function commentOn(node: ts.Node): ts.JSDoc | undefined {
+  return ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc);
+}
+
 export function docOf(node: ts.Node): string {
-  return commentOf(ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc));
+  return commentOf(commentOn(node));
 }

@@ -1,8 +1,13 @@
 import { globSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { type Callable, isCallable, writtenParameters } from "../../../reference/syntax.ts";
-import { commentOn } from "./tooltips.ts";
+import {
+  type Callable,
+  commentOn,
+  isCallable,
+  writtenParameters,
+} from "../../../reference/syntax.ts";
+import { commentBefore, linesOf } from "./doc-comment.ts";
 
 /** A function's TSDoc in two parts, each line without its `*`. */
 interface Doc {
@@ -11,15 +16,10 @@ interface Doc {
   tags: Map<string, string[]>;
 }
 
-function withoutStars(comment: string): string {
-  return comment
-    .replace(/^\/\*\*|\*\/$/g, "")
-    .replace(/^ *\* ?/gm, "")
-    .trim();
-}
-
 function docIn(comment: ts.JSDoc): Doc {
-  const [prose = "", ...tags] = withoutStars(comment.getText()).split(/\n+(?=@param )/);
+  const [prose = "", ...tags] = linesOf(comment)
+    .join("\n")
+    .split(/\n+(?=@param )/);
   return {
     prose: prose.split("\n"),
     tags: new Map(tags.map((tag) => [tag.split(/\s/)[1] ?? "", tag.split("\n")])),
@@ -28,10 +28,7 @@ function docIn(comment: ts.JSDoc): Doc {
 
 function commentFor(node: Callable, { prose, tags }: Doc): string {
   const own = writtenParameters(node).flatMap(({ name }) => tags.get(name.getText()) ?? []);
-  const indent = ts.isMethodDeclaration(node) ? "    " : "";
-  const lines = own.length > 0 ? [...prose, "", ...own] : prose;
-  const body = lines.map((line) => `${indent} * ${line}`.trimEnd()).join("\n");
-  return `/**\n${body}\n${indent} */\n${indent}`;
+  return commentBefore(node, own.length > 0 ? [...prose, "", ...own] : prose);
 }
 
 /** `Iter.take`, or `range` for a function. */
