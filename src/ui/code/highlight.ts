@@ -82,28 +82,23 @@ export function highlightBlock(code: string, language: string): string {
   return html;
 }
 
-/** Coloured spans for a fragment of TypeScript, to go inside a `<code>`. */
-export function highlightInline(code: string): string {
-  return highlighter.codeToHtml(code, { theme, ...NO_TIME_LIMIT, lang: "ts", structure: "inline" });
-}
-
-/** A type on its own would be read as an expression. */
-export function highlightType(type: string): string {
-  return highlighter.codeToHtml(type, {
-    theme,
-    lang: "ts",
-    structure: "inline",
-    grammarContextCode: "let a: ",
-  });
-}
-
-/** A bare signature is not valid TypeScript, so it is read as if `function` came first. */
-export function highlightSignature(signature: string): string {
-  return highlighter.codeToHtml(signature, {
+/** Coloured spans for a fragment of TypeScript, to go inside a `<code>`. It is read as if after `before`. */
+export function highlightInline(code: string, before?: string): string {
+  return highlighter.codeToHtml(code, {
     theme,
     ...NO_TIME_LIMIT,
     lang: "ts",
     structure: "inline",
-    grammarContextCode: "function ",
+    grammarContextCode: before,
   });
+}
+
+/** A type on its own would be read as an expression. */
+export function highlightType(type: string): string {
+  return highlightInline(type, "let a: ");
+}
+
+/** A bare signature is not valid TypeScript. */
+export function highlightSignature(signature: string): string {
+  return highlightInline(signature, "function ");
 }
