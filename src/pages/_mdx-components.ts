@@ -1,4 +1,3 @@
-import Instead from "../features/method/components/Instead.astro";
 import ChainPicture from "../features/pictures/components/ChainPicture.astro";
 import Picture from "../features/pictures/components/Picture.astro";
 import Snippet from "../features/runner/components/Snippet.astro";
@@ -10,7 +9,6 @@ export const mdxComponents: Record<string, unknown> = {
   a: Link,
   table: Table,
   ChainPicture,
-  Instead,
   Picture,
   Snippet,
 };

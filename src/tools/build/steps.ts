@@ -22,8 +22,8 @@ async function indexFullText(folder: string): Promise<void> {
 
 export async function buildSite(
   root: string,
-  outDir = "dist/site",
-  env: NodeJS.ProcessEnv = {},
+  outDir: string,
+  env: NodeJS.ProcessEnv,
   signal?: AbortSignal,
 ): Promise<void> {
   const args = ["node_modules/astro/bin/astro.mjs", "build", "--silent", "--outDir", outDir];
