@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { serviceFor } from "./compilers.ts";
 
 const MAIN = join(process.cwd(), "main.mts");
 const CODE = `
@@ -24,21 +25,7 @@ export const total: Promise<number> = asyncIter([1]).skip(1).sum();
 export const ahead: Promise<number | undefined> = asyncIter([1]).peekable().nextIfEq(1);
 `;
 
-const service = ts.createLanguageService({
-  ...ts.sys,
-  useCaseSensitiveFileNames: () => true,
-  getCompilationSettings: () => ({
-    strict: true,
-    module: ts.ModuleKind.NodeNext,
-    target: ts.ScriptTarget.ES2022,
-    types: [],
-  }),
-  getDefaultLibFileName: ts.getDefaultLibFilePath,
-  getScriptFileNames: () => [MAIN],
-  getScriptVersion: () => "1",
-  getScriptSnapshot: (file) =>
-    ts.ScriptSnapshot.fromString(file === MAIN ? CODE : ts.sys.readFile(file)),
-});
+const service = serviceFor(ts, MAIN, CODE);
 
 test("the built declarations compile, and can be extended and subclassed", () => {
   const program = service.getProgram();

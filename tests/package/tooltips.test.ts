@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { loadCatalogue } from "../../src/reference/catalogue.ts";
 import { isScript } from "../../src/snippets/snippet.ts";
 import { statedResults } from "../../src/snippets/stated.ts";
-import { COMPILERS } from "./compilers.ts";
+import { COMPILERS, serviceFor } from "./compilers.ts";
 import { installForTests } from "./installed.ts";
 
 const { project } = installForTests();
@@ -43,22 +43,7 @@ describe.each(COMPILERS)("in TypeScript $version", ({ ts }) => {
   let service: LanguageService;
 
   beforeAll(() => {
-    service = ts.createLanguageService({
-      ...ts.sys,
-      useCaseSensitiveFileNames: () => true,
-      getCompilationSettings: () => ({
-        strict: true,
-        module: ts.ModuleKind.NodeNext,
-        target: ts.ScriptTarget.ES2022,
-        types: [],
-      }),
-      getDefaultLibFileName: ts.getDefaultLibFilePath,
-      getProjectVersion: () => "1",
-      getScriptFileNames: () => [main],
-      getScriptVersion: () => "1",
-      getScriptSnapshot: (file) =>
-        ts.ScriptSnapshot.fromString(file === main ? CODE : ts.sys.readFile(file)),
-    });
+    service = serviceFor(ts, main, CODE);
   });
 
   function partsOf({ documentation, tags = [] }: Pick<QuickInfo, "documentation" | "tags">) {
